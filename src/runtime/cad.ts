@@ -1,0 +1,92 @@
+import type { Point } from "../geometry/vector.ts";
+import type { LineType, Units } from "./drawing.ts";
+
+/** `Cancelled` is what a prompt gives when the user escapes from it. */
+export interface Prompts<Cancelled = never> {
+  number(label: string, options?: { default?: number }): number | Cancelled;
+  /** Rounds the answer to the nearest whole number. */
+  integer(label: string, options?: { default?: number }): number | Cancelled;
+  text(label: string, options?: { default?: string }): string | Cancelled;
+  yesNo(label: string, options?: { default?: boolean }): boolean | Cancelled;
+  point(label: string): [x: number, y: number] | Cancelled;
+}
+
+/** A text file that is either read or written, one line at a time. */
+export interface DataFile {
+  /** Whether the last read gave a value. */
+  readonly found: boolean;
+  /** The next line, or `undefined` at the end of the file. */
+  readText(): string | undefined;
+  /** The number that the next line starts with, if it does. */
+  readNumber(): number | undefined;
+  /** The two numbers that the next line starts with, if it does. */
+  readPoint(): [x: number, y: number] | undefined;
+  /** The first line written replaces what the file held. */
+  writeLine(text: string): void;
+  close(): void;
+}
+
+export interface Files {
+  /** A file that does not exist reads as empty. */
+  open(name: string): DataFile;
+  exists(name: string): boolean;
+  copy(from: string, to: string): void;
+  makeFolder(name: string): void;
+}
+
+/** All that a program can do to the world. Angles are in degrees. Programs receive it and do not implement it. */
+export interface Cad {
+  /** Prompts at which a cancel ends the program. */
+  readonly ask: Prompts;
+  /** Prompts at which a cancel gives `undefined`. */
+  readonly askOrCancel: Prompts<undefined>;
+  readonly files: Files;
+
+  setUnits(units: Units): void;
+  /** The colour number of the points and curves that follow. */
+  setColor(color: number): void;
+  /** The layer of the points and curves that follow. */
+  setLayer(layer: number): void;
+  /** The line type of the points and curves that follow. */
+  setLineType(lineType: LineType): void;
+  /** Starts a part, which holds all that is drawn from here on. */
+  newPart(name: string): void;
+
+  point(at: Point): void;
+  line(start: Point, end: Point): void;
+  polyline(points: readonly Point[]): void;
+  rectangle(corner: Point, opposite: Point): void;
+  circle(center: Point, radius: number): void;
+  /** Runs counter-clockwise from `startAngle` to `endAngle`. */
+  arc(center: Point, radius: number, startAngle: number, endAngle: number): void;
+  text(at: Point, text: string, options?: { height?: number; angle?: number }): void;
+
+  /** Moves the tool in a straight line. The first move is where it starts. */
+  move(to: Point, options?: { rapid?: boolean; feed?: number }): void;
+  /** Passes a statement such as `COOLNT/ON` to the post-processor. */
+  postWord(text: string): void;
+
+  /** The ends of the line that passes nearest to a position. Of lines equally near, the oldest. */
+  nearestLine(near: Point): [x1: number, y1: number, x2: number, y2: number];
+  /** The box round the drawing, with each text as its anchor. All zeros for an empty drawing. */
+  extents(): [left: number, bottom: number, right: number, top: number];
+  /** Copies the lines and circles that lie wholly inside a rectangle into the current part. */
+  copyInside(corner: Point, opposite: Point): void;
+  movePart(by: Point): void;
+  /** Erases the newest line and gives its start. */
+  eraseLastLine(): [x: number, y: number];
+  /** Brings back the line erased last and gives its end. */
+  restoreLine(): [x: number, y: number];
+  /** Erases the whole drawing. */
+  clear(): void;
+
+  message(text: string): void;
+  /** The date on which the run began, as `yy-mm-dd`. */
+  date(): string;
+  /** The time at which the run began, as `hh:mm:ss`. */
+  time(): string;
+  /** Stops the program with an error. */
+  fail(message: string): never;
+  /** Marks a statement that still has to be ported. The run goes on, and counts as incomplete. */
+  untranslated(reason: string): void;
+}

@@ -1,0 +1,28 @@
+import { type Answer, answersFrom } from "./answers.ts";
+import type { Cad } from "./cad.ts";
+import type { Drawing } from "./drawing.ts";
+import { Halt } from "./halt.ts";
+import { Session } from "./session.ts";
+
+export interface DrawOptions {
+  /** Used up in order, as an answers file is. */
+  readonly answers?: readonly Answer[];
+  /** Gives the text of a data file that the program opens, or `undefined` if there is none. */
+  readonly readFile?: (name: string) => string | undefined;
+}
+
+/**
+ * Runs an emitted program and gives its drawing. It throws if the program fails, and also if it passes a statement
+ * that was never ported, since that drawing may lack something.
+ */
+export function draw(program: (cad: Cad) => void, { answers = [], readFile }: DrawOptions = {}): Drawing {
+  const session = new Session({ answers: answersFrom(answers), readFile });
+  try {
+    program(session);
+  } catch (error) {
+    if (!(error instanceof Halt && error.reason === "cancelled")) throw error;
+  }
+  const gap = [...session.remarks.values()].find(({ kind }) => kind === "unsupported");
+  if (gap) throw new Halt("unsupported", gap.message);
+  return session.drawing();
+}

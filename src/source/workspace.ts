@@ -1,0 +1,95 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { UsageError } from "./diagnostics.ts";
+import { readSource, type SourceFile } from "./source-file.ts";
+
+/**
+ * The folders and files that the user named, and the only way by which a legacy program reaches the disk.
+ * It reads and never writes.
+ */
+export class Workspace {
+  private readonly folders: string[] = [];
+  private readonly files: string[] = [];
+  private readonly cache = new Map<string, SourceFile | undefined>();
+  private readonly encoding: string | undefined;
+
+  constructor(paths: readonly string[], encoding?: string) {
+    this.encoding = encoding;
+    for (const path of paths) {
+      const kind = kindOf(path);
+      if (!kind) throw new UsageError("UNREADABLE", path, "there is no such file or folder");
+      (kind === "folder" ? this.folders : this.files).push(path);
+    }
+  }
+
+  /** The program's own folder comes first, then each `--include`. */
+  static around(program: string, include: readonly string[] = [], encoding?: string): Workspace {
+    const home = dirname(program);
+    return new Workspace([...(kindOf(home) ? [home] : []), ...include], encoding);
+  }
+
+  /**
+   * Finds a file as the old system wrote its name: in any letter case, with backslashes, under a drive.
+   * That machine's folders are not here, so the longest tail of the path that exists in a named folder wins.
+   */
+  read(name: string): SourceFile | undefined {
+    if (!this.cache.has(name)) {
+      const path = this.locate(name);
+      this.cache.set(name, path === undefined ? undefined : readSource(path, this.encoding));
+    }
+    return this.cache.get(name);
+  }
+
+  /** The paths of the files that have been found so far. */
+  filesRead(): string[] {
+    return [...this.cache.values()].flatMap((file) => (file ? [file.name] : []));
+  }
+
+  private locate(name: string): string | undefined {
+    const parts = name
+      .replace(/^.:/, "")
+      .split(/[\\/]/)
+      .filter((part) => part !== "" && part !== ".");
+    for (let skipped = 0; skipped < parts.length; skipped++) {
+      const [first, ...rest] = parts.slice(skipped) as [string, ...string[]];
+      for (const folder of this.folders) {
+        const isThatFolder = rest.length > 0 && sameName(basename(realpathSync(folder)), first);
+        const found = descend(folder, [first, ...rest]) ?? (isThatFolder ? descend(folder, rest) : undefined);
+        if (found) return found;
+      }
+    }
+    return this.files.find((file) => sameName(basename(file), parts.at(-1) ?? ""));
+  }
+}
+
+const sameName = (a: string, b: string): boolean => a.normalize().toUpperCase() === b.normalize().toUpperCase();
+
+function kindOf(path: string): "folder" | "file" | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isDirectory() ? "folder" : stats.isFile() ? "file" : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** Follows only names that a folder lists, so `..` leads nowhere; a link that leaves the root is refused. */
+function descend(root: string, parts: readonly string[]): string | undefined {
+  let path = root;
+  for (const part of parts) {
+    const entries = entriesOf(path);
+    const entry = entries.includes(part) ? part : entries.find((each) => sameName(each, part));
+    if (entry === undefined) return undefined;
+    path = join(path, entry);
+  }
+  const inside = kindOf(path) === "file" && realpathSync(path).startsWith(join(realpathSync(root), sep));
+  return inside ? path : undefined;
+}

@@ -1,0 +1,51 @@
+import { lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { UsageError } from "./diagnostics.ts";
+import { describeFileError } from "./source-file.ts";
+
+export const TEMPORARY_SUFFIX = ".macroport-tmp";
+
+/**
+ * Writes a file whole or not at all, so that a run that is killed leaves no half of one. It refuses to replace any
+ * of `inputs`, under whatever name they are reached.
+ */
+export function writeFile(path: string, text: string, inputs: readonly string[] = []): void {
+  let temporary: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    const isSame = (input: string): boolean =>
+      statSync(input, { throwIfNoEntry: false })?.ino === existing?.ino && statSync(input).dev === existing?.dev;
+    if (existing && inputs.some(isSame)) throw new Error("this is one of the files being read, and is left as it is");
+    // A device such as /dev/stdout cannot be replaced, only written to.
+    if (existing && !existing.isFile()) return writeFileSync(path, text);
+    const real = existing ? realpathSync(path) : path;
+    mkdirSync(dirname(real), { recursive: true });
+    temporary = join(dirname(real), `.${basename(real)}.${process.pid}${TEMPORARY_SUFFIX}`);
+    writeFileSync(temporary, text, { mode: existing?.mode });
+    renameSync(temporary, real);
+  } catch (error) {
+    if (temporary) rmSync(temporary, { force: true });
+    throw new UsageError("UNWRITABLE", path, describeFileError(error));
+  }
+}
+
+/**
+ * Saves what a program wrote under `folder`. A name that ends in a slash is a folder. The program chose the names,
+ * so it replaces no file that is there already, and follows no link.
+ */
+export function createFiles(folder: string, files: Readonly<Record<string, string>>): void {
+  for (const name of Object.keys(files)) {
+    const parts = name.split("/").filter((part) => part !== "");
+    parts.forEach((_, depth) => {
+      const path = join(folder, ...parts.slice(0, depth + 1));
+      const existing = lstatSync(path, { throwIfNoEntry: false });
+      const isFolder = depth < parts.length - 1 || name.endsWith("/");
+      if (existing && !(isFolder && existing.isDirectory()))
+        throw new UsageError("UNWRITABLE", path, "this is there already, and is left as it is");
+    });
+  }
+  for (const [name, text] of Object.entries(files)) {
+    if (name.endsWith("/")) mkdirSync(join(folder, name), { recursive: true });
+    else writeFile(join(folder, name), text);
+  }
+}
