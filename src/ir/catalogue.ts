@@ -1,0 +1,147 @@
+import type { ValueType } from "./program.ts";
+
+interface FunctionFacts {
+  readonly gives: ValueType;
+  /** Some arguments stop the program, such as a divisor of zero. */
+  readonly mayFail?: true;
+}
+
+const number = { gives: "number" } as const;
+const partial = { gives: "number", mayFail: true } as const;
+const flag = { gives: "flag" } as const;
+const text = { gives: "text" } as const;
+
+/** What expressions are made of. Each means what its namesake in src/runtime does; angles are in degrees. */
+export const FUNCTIONS = {
+  "+": number,
+  "-": number,
+  "*": number,
+  "/": partial,
+  "^": partial,
+  negate: number,
+  "=": flag,
+  "<>": flag,
+  "<": flag,
+  "<=": flag,
+  ">": flag,
+  ">=": flag,
+  // The right side is evaluated only if the left leaves the result open.
+  and: flag,
+  or: flag,
+  not: flag,
+  // Only for a target whose variables can be empty.
+  isSet: flag,
+  unset: number,
+  abs: number,
+  sign: number,
+  min: number,
+  max: number,
+  floor: number,
+  trunc: number,
+  round: number,
+  sqrt: partial,
+  exp: number,
+  ln: partial,
+  log10: partial,
+  pi: number,
+  radians: number,
+  degrees: number,
+  sind: number,
+  cosd: number,
+  tand: partial,
+  asind: partial,
+  acosd: partial,
+  atand: number,
+  sinh: number,
+  cosh: number,
+  tanh: number,
+  join: text,
+  substring: text,
+  length: number,
+  position: number,
+  upperCase: text,
+  lowerCase: text,
+  characterCode: number,
+  character: { gives: "text", mayFail: true },
+  numberFrom: partial,
+  fixed: text,
+  numberText: text,
+  date: text,
+  time: text,
+} as const satisfies Record<string, FunctionFacts>;
+
+export type FunctionName = keyof typeof FUNCTIONS;
+
+export interface OperationFacts {
+  /** What it is, in a few words, for diagnostics. */
+  readonly about: string;
+  /** It only computes its results, so it can go when they are not needed. */
+  readonly pure?: true;
+  /** It adds to the drawing, and may give a handle as its result. */
+  readonly draws?: true;
+  /** It looks at, or changes, what has been drawn. */
+  readonly revisits?: true;
+  /** Its last result says whether it succeeded. If not, the other results keep their values. */
+  readonly tentative?: true;
+}
+
+/** What programs do. The comments give the arguments, then the results. */
+const operations = {
+  /** x, y */
+  point: { about: "drawing a point", draws: true },
+  /** x1, y1, x2, y2 */
+  line: { about: "drawing a line", draws: true },
+  /** x1, y1, x2, y2 */
+  rectangle: { about: "drawing a rectangle", draws: true },
+  /** x, y, radius */
+  circle: { about: "drawing a circle", draws: true },
+  /** x, y, text, height, angle */
+  text: { about: "writing a text", draws: true },
+  /** entity */
+  erase: { about: "erasing an entity" },
+  /** number */
+  setColor: { about: "setting the colour" },
+  /** number */
+  setLayer: { about: "setting the layer" },
+  /** name */
+  newPart: { about: "starting a part" },
+  /** text */
+  message: { about: "showing a message" },
+  /** two points, the line's ends, a position near the touching point, whether the other → x, y, radius */
+  touchingCircle: { about: "a circle through two points that touches a line" },
+  /** x, y → x1, y1, x2, y2 */
+  nearestLine: { about: "picking a line", revisits: true },
+  /** → left, bottom, right, top */
+  extents: { about: "measuring the drawing", revisits: true, pure: true },
+  /** x1, y1, x2, y2 */
+  copyInside: { about: "copying lines", revisits: true },
+  /** dx, dy */
+  movePart: { about: "moving a part", revisits: true },
+  /** → x, y */
+  eraseLastLine: { about: "erasing the last line", revisits: true },
+  /** → x, y */
+  restoreLine: { about: "restoring the erased line", revisits: true },
+  clear: { about: "starting a new drawing", revisits: true },
+  /** name → file */
+  openFile: { about: "opening a file" },
+  /** name → flag */
+  fileExists: { about: "looking for a file", pure: true },
+  /** file → number, found */
+  readNumber: { about: "reading a file", tentative: true },
+  /** file → text, found */
+  readText: { about: "reading a file", tentative: true },
+  /** file → x, y, found */
+  readPoint: { about: "reading a file", tentative: true },
+  /** file, text */
+  writeLine: { about: "writing a file" },
+  /** file */
+  closeFile: { about: "closing a file" },
+  /** from, to */
+  copyFile: { about: "copying a file" },
+  /** name */
+  makeFolder: { about: "making a folder" },
+} as const satisfies Record<string, OperationFacts>;
+
+export type OperationName = keyof typeof operations;
+
+export const OPERATIONS: Record<OperationName, OperationFacts> = operations;

@@ -1,0 +1,215 @@
+// Ways through expressions and statements, so that a pass names only the kinds that it cares about.
+import { FUNCTIONS, OPERATIONS } from "./catalogue.ts";
+import { allRoutines, type Block, type Expression, type For, type Origin, type Program } from "./program.ts";
+import type { Routine, Statement, ValueType, Variable } from "./program.ts";
+
+export function operandsOf(expression: Expression): readonly Expression[] {
+  if (expression.kind === "apply") return expression.args;
+  return expression.kind === "element" ? [expression.index] : [];
+}
+
+/** Gives the same object back where no operand changed. */
+export function mapOperands(expression: Expression, change: (operand: Expression) => Expression): Expression {
+  const before = operandsOf(expression);
+  const after = before.map(change);
+  if (after.every((operand, i) => operand === before[i])) return expression;
+  return expression.kind === "element"
+    ? { ...expression, index: after[0]! }
+    : ({ ...expression, args: after } as Expression);
+}
+
+/** Rewrites from the leaves up. */
+export function rewriteExpression(expression: Expression, change: (node: Expression) => Expression): Expression {
+  return change(mapOperands(expression, (operand) => rewriteExpression(operand, change)));
+}
+
+export function someNode(expression: Expression, test: (node: Expression) => boolean): boolean {
+  return test(expression) || operandsOf(expression).some((operand) => someNode(operand, test));
+}
+
+/** Each variable as often as it occurs. */
+export function variablesIn(expression: Expression): Variable[] {
+  const inner = operandsOf(expression).flatMap(variablesIn);
+  return "variable" in expression ? [expression.variable, ...inner] : inner;
+}
+
+export const mentions = (expression: Expression, variable: Variable): boolean =>
+  someNode(expression, (node) => "variable" in node && node.variable === variable);
+
+/** How much there is to read. A named function weighs more than an operator. */
+export function sizeOf(expression: Expression): number {
+  const own =
+    expression.kind === "apply" && expression.name.length > 2 && !["negate", "not"].includes(expression.name) ? 3 : 1;
+  return operandsOf(expression).reduce((size, operand) => size + sizeOf(operand), own);
+}
+
+export function sameExpression(a: Expression, b: Expression): boolean {
+  if (a === b) return true;
+  const head = (e: Expression): unknown => ("value" in e ? e.value : "variable" in e ? e.variable : e.name);
+  const [left, right] = [operandsOf(a), operandsOf(b)];
+  if (a.kind !== b.kind || head(a) !== head(b) || left.length !== right.length) return false;
+  return left.every((operand, i) => sameExpression(operand, right[i]!));
+}
+
+export function typeOf(expression: Expression): ValueType {
+  if (expression.kind === "symbol") return "state";
+  if (expression.kind === "apply") return FUNCTIONS[expression.name].gives;
+  if (expression.kind !== "constant") return expression.variable.type;
+  return typeof expression.value === "number" ? "number" : typeof expression.value === "string" ? "text" : "flag";
+}
+
+export const constantOf = (expression: Expression | undefined): number | string | boolean | undefined =>
+  expression?.kind === "constant" ? expression.value : undefined;
+
+export const variableOf = (expression: Expression | undefined): Variable | undefined =>
+  expression?.kind === "variable" ? expression.variable : undefined;
+
+/** The operands of `expression`, if it applies the function `name`. */
+export const argumentsOf = (expression: Expression, name: string): readonly Expression[] | undefined =>
+  expression.kind === "apply" && expression.name === name ? expression.args : undefined;
+
+/** Changes the expressions of the statement itself, and none of those in its blocks. */
+export function mapExpressions<S extends Statement>(statement: S, change: (expression: Expression) => Expression): S {
+  switch (statement.kind) {
+    case "assign":
+      return {
+        ...statement,
+        ...(statement.index && { index: change(statement.index) }),
+        value: change(statement.value),
+      };
+    case "do":
+      return {
+        ...statement,
+        ...(statement.index && { index: change(statement.index) }),
+        args: statement.args.map(change),
+      };
+    case "ask":
+      return statement.default ? { ...statement, default: change(statement.default) } : statement;
+    case "if":
+    case "loop":
+      return { ...statement, condition: change(statement.condition) };
+    case "for":
+      return { ...statement, from: change(statement.from), to: change(statement.to) };
+    default:
+      return statement;
+  }
+}
+
+export function expressionsOf(statement: Statement): Expression[] {
+  const found: Expression[] = [];
+  mapExpressions(statement, (expression) => (found.push(expression), expression));
+  return found;
+}
+
+export const readsOf = (statement: Statement): Variable[] => expressionsOf(statement).flatMap(variablesIn);
+
+/** All that the statement itself may assign. A call's effects are not included. */
+export function writesOf(statement: Statement): Variable[] {
+  switch (statement.kind) {
+    case "assign":
+      return [statement.target];
+    case "do":
+      return statement.results.filter((result) => result !== undefined);
+    case "ask":
+      return statement.cancelled ? [...statement.results, statement.cancelled] : [...statement.results];
+    case "for":
+      return [statement.counter];
+    default:
+      return [];
+  }
+}
+
+/** Those of `writesOf` whose old value is sure to be gone afterwards. */
+export function overwritesOf(statement: Statement): Variable[] {
+  if ("index" in statement) return [];
+  if (statement.kind === "ask" && statement.cancelled) return [statement.cancelled];
+  if (statement.kind === "do" && OPERATIONS[statement.name].tentative) {
+    return statement.results.slice(-1).filter((result) => result !== undefined);
+  }
+  return writesOf(statement);
+}
+
+/** All that no longer holds its old value afterwards. A variable that is marked as not set counts as changed. */
+export function changesOf(statement: Statement): Variable[] {
+  const forgotten =
+    statement.kind === "assign" && constantOf(statement.value) === false ? statement.target.saysSet : undefined;
+  return forgotten ? [...writesOf(statement), forgotten] : writesOf(statement);
+}
+
+export const variablesOf = (statement: Statement): Variable[] => [...readsOf(statement), ...writesOf(statement)];
+
+export function blocksOf(statement: Statement): Block[] {
+  if (statement.kind === "if") return [statement.body, statement.otherwise];
+  return "body" in statement ? [statement.body] : [];
+}
+
+export function mapBlocks<S extends Statement>(statement: S, change: (block: Block) => Block): S {
+  if (statement.kind === "if")
+    return { ...statement, body: change(statement.body), otherwise: change(statement.otherwise) };
+  return "body" in statement ? { ...statement, body: change(statement.body) } : statement;
+}
+
+/** Every statement at any depth, in the order of the text. */
+export function statementsIn(block: Block, found: Statement[] = []): Statement[] {
+  for (const statement of block) {
+    found.push(statement);
+    for (const inner of blocksOf(statement)) statementsIn(inner, found);
+  }
+  return found;
+}
+
+export const statementsOf = (program: Program): Statement[] =>
+  allRoutines(program).flatMap(({ body }) => statementsIn(body));
+
+/** `statement` has its blocks rewritten already. `original` is the object that analyses know. */
+export type StatementRewrite = (statement: Statement, original: Statement) => Statement | Block;
+
+/** Rewrites from the innermost blocks out. New statements take the origin of the one that they replace. */
+export function rewriteBlock(block: Block, change: StatementRewrite): Block {
+  return block.flatMap((original) => {
+    const result = change(
+      mapBlocks(original, (inner) => rewriteBlock(inner, change)),
+      original,
+    );
+    return withOrigin("kind" in result ? [result] : result, original.origin);
+  });
+}
+
+export function rewriteProgram(program: Program, change: StatementRewrite): void {
+  for (const routine of allRoutines(program)) routine.body = rewriteBlock(routine.body, change);
+}
+
+/** Rewrites each list of statements as a whole, from the innermost out. */
+export function rewriteLists(block: Block, change: (list: Block) => Block): Block {
+  return change(block.map((statement) => mapBlocks(statement, (inner) => rewriteLists(inner, change))));
+}
+
+export function withOrigin(block: Block, origin: Origin | undefined): Block {
+  if (!origin) return block;
+  return block.map((each) =>
+    each.origin ? each : { ...mapBlocks(each, (inner) => withOrigin(inner, origin)), origin },
+  );
+}
+
+/** The limit of a counted loop that is sure to make its first pass, without the `max` that says so. */
+export function limitAfterFirstPass({ from, to }: For): Expression | undefined {
+  const [first, limit] = argumentsOf(to, "max") ?? [];
+  if (first && sameExpression(first, from)) return limit;
+  return Number(constantOf(from)) <= Number(constantOf(to)) ? to : undefined;
+}
+
+export const isCode = ({ kind }: Statement): boolean => kind !== "comment";
+
+/** The routines that `routine` calls, directly or not. It is among them only if it recurses. */
+export function calleesOf(routine: Routine, found = new Set<Routine>()): Set<Routine> {
+  for (const statement of statementsIn(routine.body)) {
+    if (statement.kind !== "call" || found.has(statement.routine)) continue;
+    found.add(statement.routine);
+    calleesOf(statement.routine, found);
+  }
+  return found;
+}
+
+/** The statements of a routine and of all that it calls. */
+export const statementsUnder = (routine: Routine): Statement[] =>
+  [...new Set([routine, ...calleesOf(routine)])].flatMap(({ body }) => statementsIn(body));

@@ -1,0 +1,83 @@
+import * as ir from "../ir/build.ts";
+import type { FunctionName } from "../ir/catalogue.ts";
+import { allRoutines, type Expression, type Program } from "../ir/program.ts";
+import { constantOf, rewriteExpression, sizeOf, typeOf } from "../ir/walk.ts";
+import { Helpers } from "./helper-routines.ts";
+import { hoist, type Hoisting } from "./hoist.ts";
+import { loopsToJumps } from "./loops-to-jumps.ts";
+import { TEXT_HELPERS } from "./text-helpers.ts";
+
+const { add, apply, assign, divide, multiply, subtract, when } = ir;
+
+/** An operand that an expansion writes more than once. */
+const repeatable = (operand: Expression, { hold }: Hoisting): Expression =>
+  sizeOf(operand) <= 3 ? operand : hold(operand);
+
+const growth = (x: Expression): [Expression, Expression] => [apply("exp", x), apply("exp", apply("negate", x))];
+
+const IN_ARITHMETIC: Partial<Record<FunctionName, (x: Expression, hoisting: Hoisting) => Expression>> = {
+  radians: (x) => divide(multiply(x, apply("pi")), 180),
+  degrees: (x) => divide(multiply(x, 180), apply("pi")),
+  tand: (operand, hoisting) => {
+    const x = repeatable(operand, hoisting);
+    return divide(apply("sind", x), apply("cosd", x));
+  },
+  sinh: (x, hoisting) => divide(subtract(...growth(repeatable(x, hoisting))), 2),
+  cosh: (x, hoisting) => divide(add(...growth(repeatable(x, hoisting))), 2),
+  // Past 20 the result is 1 to the last digit, and the exponential would overflow long before a real tanh does.
+  tanh: (x) => subtract(1, divide(2, add(apply("exp", multiply(2, apply("min", x, 20))), 1))),
+  sign: (operand, hoisting) => {
+    const [x, result] = [repeatable(operand, hoisting), hoisting.result()];
+    hoisting.emit(
+      assign(result, 0),
+      when(ir.greater(x, 0), [assign(result, 1)]),
+      when(ir.less(x, 0), [assign(result, -1)]),
+    );
+    return ir.value(result);
+  },
+  floor: (operand, hoisting) => {
+    const [x, result] = [repeatable(operand, hoisting), hoisting.result()];
+    hoisting.emit(
+      assign(result, apply("trunc", x)),
+      when(ir.greater(result, x), [assign(result, subtract(result, 1))]),
+    );
+    return ir.value(result);
+  },
+};
+
+/** Spells out each function that the target lacks, in arithmetic or as a helper routine. */
+export function expandFunctions(program: Program, has: (name: FunctionName) => boolean): void {
+  const helpers = new Helpers(program);
+  const expand = (node: Expression, hoisting: Hoisting): Expression => {
+    if (node.kind !== "apply" || has(node.name)) return node;
+    const inArithmetic = IN_ARITHMETIC[node.name];
+    if (inArithmetic) return inArithmetic(node.args[0]!, hoisting);
+    const textHelper = TEXT_HELPERS[node.name];
+    if (!textHelper) return node;
+    const { statements, outputs } = helpers.call(...textHelper, node.args);
+    const result = hoisting.result(typeOf(node));
+    hoisting.emit(...statements, assign(result, outputs[0]!));
+    return ir.value(result);
+  };
+  // A helper that is added on the way may need others in turn, so the list is read afresh each time.
+  for (let index = 0; index < allRoutines(program).length; index++) {
+    const routine = allRoutines(program)[index]!;
+    loopsToJumps({ ...program, main: routine, routines: [] }, () => true);
+    hoist(routine, expand);
+  }
+}
+
+/** Writes a number that has more digits than the target's constants may hold as a calculation on shorter ones. */
+export function withShortConstants(expression: Expression, fits: (value: number) => boolean): Expression {
+  return rewriteExpression(expression, (node) => {
+    const number = constantOf(node);
+    if (typeof number !== "number" || fits(Math.abs(number))) return node;
+    const [mantissa, exponent] = Math.abs(number).toExponential().split("e") as [string, string];
+    const digits = mantissa.replace(".", "");
+    const [first, ...rest] = digits.match(/\d{1,6}(?=(\d{6})*$)/g)!.map(Number);
+    const whole = rest.reduce<Expression>((high, low) => add(multiply(high, 1_000_000), low), ir.value(first!));
+    const shift = Number(exponent) - (digits.length - 1);
+    const scaled = shift === 0 ? whole : (shift > 0 ? multiply : divide)(whole, apply("^", 10, Math.abs(shift)));
+    return number < 0 ? apply("negate", scaled) : scaled;
+  });
+}

@@ -1,0 +1,57 @@
+import { assign } from "../ir/build.ts";
+import { allRoutines, type Program, type Routine, type Statement, type Variable } from "../ir/program.ts";
+import { statementsIn, variablesOf } from "../ir/walk.ts";
+import { ZERO_VALUES } from "./known-values.ts";
+import { Liveness } from "./liveness.ts";
+
+/**
+ * The IR's variables are all global. This works out how few of them have to be: what a routine only reads becomes a
+ * parameter, and what it neither receives nor hands back is its own.
+ */
+export class Scopes {
+  readonly liveness: Liveness;
+  /** Some routine changes these for its caller, or they cannot be passed. */
+  readonly shared = new Set<Variable>();
+  private readonly parameters = new Map<Routine, Variable[]>();
+
+  constructor(program: Program, canPass: (variable: Variable) => boolean, maxParameters: number) {
+    const liveness = (this.liveness = new Liveness(program));
+    for (const routine of program.routines) {
+      const inputs = liveness.atEntry(routine);
+      const excess = inputs.filter((each, index) => !canPass(each) || index >= maxParameters);
+      for (const variable of [...liveness.atExit(routine), ...excess]) this.shared.add(variable);
+    }
+    for (const routine of allRoutines(program)) {
+      this.parameters.set(
+        routine,
+        routine === program.main ? [] : liveness.atEntry(routine).filter((each) => !this.shared.has(each)),
+      );
+    }
+  }
+
+  parametersOf(routine: Routine): readonly Variable[] {
+    return this.parameters.get(routine)!;
+  }
+
+  /** What the statement itself names, the arguments of a call included. */
+  mentionedBy(statement: Statement): readonly Variable[] {
+    return statement.kind === "call" ? this.parametersOf(statement.routine) : variablesOf(statement);
+  }
+
+  /** In the order in which they first appear. */
+  usedIn(routine: Routine): Variable[] {
+    return [
+      ...new Set([
+        ...this.parametersOf(routine),
+        ...statementsIn(routine.body).flatMap((each) => this.mentionedBy(each)),
+      ]),
+    ];
+  }
+}
+
+/** For a target that leaves unset variables undefined: sets those that some path might read first. */
+export function initialise(program: Program): void {
+  const early = new Liveness(program).atEntry(program.main).filter(({ type, size }) => ZERO_VALUES[type] && !size);
+  const zeros = early.map((variable) => ({ ...assign(variable, ZERO_VALUES[variable.type]!), generated: true }));
+  program.main.body = [...zeros, ...program.main.body];
+}
