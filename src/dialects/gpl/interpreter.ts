@@ -1,0 +1,160 @@
+import { fail } from "../../runtime/halt.ts";
+import type { Handle } from "../../runtime/model.ts";
+import { holds } from "../../runtime/math.ts";
+import type { Session } from "../../runtime/session.ts";
+import type { Tracer } from "../dialect.ts";
+import { failIfReported } from "../shared/markers.ts";
+import { type Actions, Arguments, Machine } from "./actions/context.ts";
+import { FILES } from "./actions/files.ts";
+import { GEOMETRY } from "./actions/geometry.ts";
+import { PROMPTS } from "./actions/prompts.ts";
+import { TEXT } from "./actions/text.ts";
+import type { Condition, Line, Routine, StatementOf } from "./ast.ts";
+import { type Cell, following, Frame, poke, writeCharacters } from "./memory.ts";
+
+const ACTIONS: Actions = { ...GEOMETRY, ...TEXT, ...PROMPTS, ...FILES };
+
+/** The limit and step of each FOR, as they were when it was entered, by the index of its line. */
+type Loops = Map<number, { readonly limit: number; readonly step: number }>;
+
+export class Interpreter {
+  private readonly routines: ReadonlyMap<string, Routine>;
+  private readonly machine: Machine;
+  private readonly common = new Map<string, Cell>();
+  private readonly active = new Set<Routine>();
+
+  constructor(routines: ReadonlyMap<string, Routine>, session: Session, tracer: Tracer) {
+    this.routines = routines;
+    this.machine = new Machine(session, tracer);
+  }
+
+  run(main: Routine): void {
+    if (main.head.parameters.length > 0)
+      fail(`${main.head.name} takes arguments, so it can only be called from a MAIN program`);
+    this.call(main, []);
+    failIfReported(this.machine.session);
+  }
+
+  private call(routine: Routine, args: readonly Cell[]): void {
+    if (this.active.has(routine))
+      fail(`${routine.head.name} is called while it is running, which the manual does not provide for`);
+    this.active.add(routine);
+    const frame = new Frame(routine, this.common, args);
+    const loops: Loops = new Map();
+    for (let index = 0; index < routine.lines.length && !this.machine.stopped;)
+      index = this.execute(frame, index, loops) ?? index + 1;
+    this.active.delete(routine);
+  }
+
+  private enter(line: Line): void {
+    this.machine.session.step(line);
+    this.machine.tracer.reached(line);
+  }
+
+  /** Runs a line. Gives the index to go on at, unless that is the next line. */
+  private execute(frame: Frame, index: number, loops: Loops): number | undefined {
+    const { lines } = frame.routine;
+    const line = lines[index]!;
+    const { statement } = line;
+    // Coming to an ELSEIF or ELSE from above means that the branch before it has run.
+    if (statement.kind === "elseif" || statement.kind === "else") return line.partner;
+    this.enter(line);
+    switch (statement.kind) {
+      case "if":
+        return this.chooseBranch(frame, index) + 1;
+      case "for": {
+        const [from, step, limit] = [
+          frame.number(statement.from),
+          statement.step ? frame.number(statement.step) : 1,
+          frame.number(statement.to),
+        ];
+        if (!Number.isInteger(from)) fail(`a FOR must start at a whole number, not ${from}`);
+        loops.set(index, { limit, step });
+        return this.count(frame, index, from, loops);
+      }
+      case "eofi": {
+        const { index: counter } = lines[line.partner]!.statement as StatementOf<"for">;
+        return this.count(frame, line.partner, frame.number(counter) + loops.get(line.partner)!.step, loops);
+      }
+      case "goto": {
+        const locator = statement.locator ? Math.trunc(frame.number(statement.locator)) : 1;
+        if (statement.locator) statement.labels.forEach((_, at) => this.machine.tracer.compared(line, locator, at + 1));
+        return frame.routine.labels.get(
+          statement.labels[locator - 1] ?? fail(`the computed GOTO has no label number ${locator}`),
+        );
+      }
+      case "return":
+        return lines.length;
+      default:
+        this.perform(frame, line);
+        return undefined;
+    }
+  }
+
+  /** The index of the IF, ELSEIF, ELSE or ENDIF after which to go on. */
+  private chooseBranch(frame: Frame, first: number): number {
+    for (let index = first; ;) {
+      const line = frame.routine.lines[index]!;
+      if (!("condition" in line.statement)) return index;
+      if (index !== first) this.enter(line);
+      const taken = this.test(frame, line.statement.condition);
+      this.machine.tracer.branched(line, taken);
+      if (taken) return index;
+      index = line.partner;
+    }
+  }
+
+  private test(frame: Frame, { comparisons, connectives }: Condition): boolean {
+    return comparisons[connectives[0] === "OR" ? "some" : "every"]((comparison) => {
+      const [left, right] = [frame.number(comparison.left), frame.number(comparison.right)];
+      this.machine.tracer.compared(comparison, left, right);
+      return holds(comparison.relation, left, right);
+    });
+  }
+
+  private count(frame: Frame, start: number, value: number, loops: Loops): number {
+    const line = frame.routine.lines[start]!;
+    const { limit, step } = loops.get(start)!;
+    poke(frame.cell((line.statement as StatementOf<"for">).index), value);
+    const goesOn = step < 0 ? value >= limit : value <= limit;
+    this.machine.tracer.compared(line, value, limit);
+    this.machine.tracer.branched(line, goesOn);
+    return (goesOn ? start : line.partner) + 1;
+  }
+
+  private perform(frame: Frame, { statement, match }: Line): void {
+    const { session } = this.machine;
+    switch (statement.kind) {
+      case "assign":
+        return poke(frame.cell(statement.target), frame.number(statement.value));
+      case "call":
+        return this.call(
+          this.routines.get(statement.name)!,
+          statement.args.map((each) => frame.argument(each)),
+        );
+      case "data":
+        return initialise(frame, statement);
+      case "untranslated":
+        return session.untranslated(statement.text);
+      case "command": {
+        if (!match) return session.remark("unsupported", `this form of ${statement.word} cannot be run`);
+        const made = ACTIONS[match.form.action](new Arguments(frame, match), this.machine);
+        if (statement.target) poke(frame.cell(statement.target), made as Handle | undefined);
+        return;
+      }
+      default:
+    }
+  }
+}
+
+function initialise(frame: Frame, { target, values }: StatementOf<"data">): void {
+  const first = frame.cell(target);
+  let filled = 0;
+  for (const { count, value } of values) {
+    for (let left = count ? frame.number(count) : 1; left > 0; left--) {
+      const cell = following(first, filled++);
+      if (first.declaration.type === "text") writeCharacters(cell, frame.text(value));
+      else poke(cell, frame.number(value));
+    }
+  }
+}

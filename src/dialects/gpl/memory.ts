@@ -1,0 +1,136 @@
+import { fail, Halt } from "../../runtime/halt.ts";
+import { calculate, finite } from "../../runtime/math.ts";
+import type { Handle } from "../../runtime/model.ts";
+import type { Declaration, Expression, Reference, Routine } from "./ast.ts";
+import { FUNCTIONS } from "./vocabulary.ts";
+
+/** A text variable keeps all its characters, of which only the first `length` count. */
+export interface Characters {
+  readonly all: string;
+  readonly length: number;
+}
+
+type Value = number | Characters | Handle | undefined;
+
+/** A variable or element, and the elements after it. Arguments are passed as these, and so by reference. */
+export interface Cell {
+  readonly values: Value[];
+  readonly offset: number;
+  /** The offset at which the variable ends. */
+  readonly end: number;
+  readonly declaration: Declaration;
+}
+
+const SIMPLE: Declaration = { type: "number", sizes: [], capacity: 0, common: false };
+
+const allocate = (declaration: Declaration): Cell => ({
+  values: [],
+  offset: 0,
+  end: declaration.sizes.reduce((all, size) => all * size, 1),
+  declaration,
+});
+
+export function following(cell: Cell, steps: number): Cell {
+  if (cell.offset + steps >= cell.end)
+    fail(`${steps + 1} elements are needed, and the array has ${cell.end - cell.offset} from there on`);
+  return { ...cell, offset: cell.offset + steps };
+}
+
+export const peek = (cell: Cell): Value => cell.values[cell.offset];
+
+export function poke(cell: Cell, value: Value): void {
+  cell.values[cell.offset] = value;
+}
+
+/** A text variable starts as blanks, at its full length. */
+export function charactersOf(cell: Cell): Characters {
+  const { capacity } = cell.declaration;
+  return (peek(cell) as Characters | undefined) ?? { all: " ".repeat(capacity), length: capacity };
+}
+
+/** Writes `text` from position `place` on, and makes the variable `length` long. */
+export function writeCharacters(cell: Cell, text: string, place = 1, length = text.length): void {
+  const { capacity } = cell.declaration;
+  if (length > capacity)
+    throw new Halt("degenerate", `a text of ${length} characters does not fit a variable of ${capacity}`);
+  const { all } = charactersOf(cell);
+  poke(cell, { all: all.slice(0, place - 1) + text + all.slice(place - 1 + text.length), length });
+}
+
+/** The variables of one call of a routine. */
+export class Frame {
+  readonly routine: Routine;
+  private readonly cells = new Map<string, Cell>();
+  private readonly common: Map<string, Cell>;
+
+  constructor(routine: Routine, common: Map<string, Cell>, args: readonly Cell[]) {
+    this.routine = routine;
+    this.common = common;
+    routine.head.parameters.forEach((name, index) => {
+      const { capacity } = args[index]!.declaration;
+      this.cells.set(name, {
+        ...args[index]!,
+        declaration: { ...(routine.declarations.get(name) ?? SIMPLE), capacity },
+      });
+    });
+  }
+
+  /** As in FORTRAN, the first subscript runs fastest. */
+  cell({ name, subscripts }: Reference): Cell {
+    const declaration = this.routine.declarations.get(name) ?? SIMPLE;
+    const home = declaration.common ? this.common : this.cells;
+    const whole = home.get(name) ?? home.set(name, allocate(declaration)).get(name)!;
+    if (subscripts.length === 0) return whole;
+    const indices = subscripts.map((each) => Math.trunc(this.number(each)));
+    const offset =
+      whole.offset + indices.reduceRight((inner, index, axis) => inner * declaration.sizes[axis]! + index - 1, 0);
+    if (indices.some((index) => index < 1) || offset >= whole.end)
+      fail(`${name}(${indices.join(",")}) is outside ${name}(${declaration.sizes.join(",")})`);
+    return { ...whole, offset };
+  }
+
+  /** Anything but a variable is passed as a copy. */
+  argument(expression: Expression): Cell {
+    const isVariable =
+      expression.kind === "name" &&
+      !Object.hasOwn(FUNCTIONS, expression.name) &&
+      !this.routine.constants.has(expression.name);
+    if (isVariable) return this.cell(expression);
+    const cell = allocate(
+      expression.kind === "string" ? { ...SIMPLE, type: "text", capacity: expression.value.length } : SIMPLE,
+    );
+    if (expression.kind === "string") writeCharacters(cell, expression.value);
+    else poke(cell, this.number(expression));
+    return cell;
+  }
+
+  /** A number that was never set is 0. */
+  number(expression: Expression): number {
+    switch (expression.kind) {
+      case "number":
+        return expression.value;
+      case "negate":
+        return -this.number(expression.operand);
+      case "arithmetic":
+        return calculate(expression.operator, this.number(expression.left), this.number(expression.right));
+      case "string":
+        return fail(`'${expression.value}' is not a number`);
+      case "name": {
+        const { name, subscripts } = expression;
+        if (Object.hasOwn(FUNCTIONS, name))
+          return finite(FUNCTIONS[name]!.compute(...subscripts.map((each) => this.number(each))));
+        return this.routine.constants.get(name) ?? (peek(this.cell(expression)) as number | undefined) ?? 0;
+      }
+    }
+  }
+
+  text(expression: Expression): string {
+    const { all, length } = charactersOf(this.argument(expression));
+    return all.slice(0, length);
+  }
+
+  entity(reference: Reference): Handle {
+    const handle = peek(this.cell(reference)) as Handle | undefined;
+    return handle && handle.state !== "erased" ? handle : fail(`the entity ${reference.name} is not defined`);
+  }
+}

@@ -1,0 +1,77 @@
+import { extname } from "node:path";
+import { UsageError } from "../source/diagnostics.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Dialect } from "./dialect.ts";
+
+/** Each dialect's code is loaded only when it is used. */
+export const DIALECTS: readonly Dialect[] = [
+  {
+    name: "hcgs",
+    title: "HiCAD HCGS",
+    extensions: [".mac"],
+    converts: true,
+    holds: ["color", "layer", "part"],
+    signs:
+      /^[ \t]*(\d+:[ \t]*)?((STA[A-Z]*|OPT[A-Z]*)[ \t]+(\d|ESC)|REM(?!ARK|OVE)|POI[A-Z]*[ \t]+([AKRP][ \t]|#|ESC)|VA[RI][ \t]+[%$]|[%$][\w@]+[ \t]*:=)/gim,
+    module: () => import("./hcgs/index.ts"),
+  },
+  {
+    name: "gpl",
+    title: "ICEM GPL",
+    extensions: [".gpl"],
+    converts: false,
+    holds: ["color", "layer", "lineType"],
+    signs:
+      /^[ \t]*(\d+[ \t]+)?((MAIN|PROC|PARAMS|REAL|CHAR|ENTITY|NOTE|DISPLA|POS|QUERY|MOVCHR)[ \t]*\/|EOFI|FOR .*UNTIL|GO ?TO \d)/gim,
+    module: () => import("./gpl/index.ts"),
+  },
+  {
+    name: "ncl",
+    title: "NCL",
+    extensions: [".pp", ".ncl", ".mac"],
+    converts: false,
+    holds: ["color", "layer", "lineType"],
+    signs:
+      /^[ \t]*((UNITS|PROMPT|FROM|GOTO|GT|GODLTA|FEDRAT|CUTTER|DO|CANON)[ \t]*\/|LOOPST|TERMAC|PARTNO|PPRINT|\w+[ \t]*=[ \t]*MACRO)/gim,
+    module: () => import("./ncl/index.ts"),
+  },
+  {
+    name: "ts",
+    title: "TypeScript",
+    extensions: [".ts"],
+    converts: false,
+    holds: ["color", "layer", "lineType", "part"],
+    signs: /^import .*from|^export default|\bcad\.\w+[.(]/gm,
+    module: () => import("./ts/index.ts"),
+  },
+];
+
+export function dialectNamed(name: string, file = "macroport"): Dialect {
+  const found = DIALECTS.find((each) => each.name === name.toLowerCase());
+  if (found) return found;
+  throw new UsageError(
+    "DIALECT",
+    file,
+    `"${name}" is not a dialect that this version reads; it reads ${DIALECTS.map((each) => each.name).join(", ")}`,
+  );
+}
+
+/** Content decides, and the extension breaks a tie. Only a file named .ts is ever taken for code to run. */
+export function candidateDialects({ name, text }: SourceFile): Dialect[] {
+  const extension = extname(name).toLowerCase();
+  const possible = DIALECTS.filter((each) => each.name !== "ts" || extension === ".ts");
+  const scores = possible.map(({ signs }) => text.match(signs)?.length ?? 0);
+  const best = possible.filter((_, index) => scores[index] === Math.max(...scores));
+  const byExtension = best.filter(({ extensions }) => extensions.includes(extension));
+  return byExtension.length > 0 ? byExtension : best;
+}
+
+export function detectDialect(source: SourceFile): Dialect {
+  const candidates = candidateDialects(source);
+  if (candidates.length === 1) return candidates[0]!;
+  throw new UsageError(
+    "DIALECT",
+    source.name,
+    `this could be ${candidates.map((each) => each.name).join(" or ")}; say which with --from`,
+  );
+}

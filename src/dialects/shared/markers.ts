@@ -1,0 +1,13 @@
+// Two things that GPL and NCL have no statement for. Emitters write them, and interpreters know them again.
+import type { Session } from "../../runtime/session.ts";
+
+/** A comment that starts so stands for a statement that was not translated. A run that passes it is incomplete. */
+export const UNTRANSLATED = "UNTRANSLATED";
+
+/** A program that shows a message starting so, and then ends, has failed. */
+export const FAILURE = "MACRO ERROR: ";
+
+export function failIfReported(session: Session): void {
+  const report = session.messages.find((message) => message.startsWith(FAILURE));
+  if (report) session.fail(report.slice(FAILURE.length));
+}
