@@ -1,0 +1,65 @@
+// GPL knows a file by a short name, and has to be told on opening whether it is read or written.
+import { LIMITS } from "../../src/dialects/gpl/vocabulary.ts";
+import { assign, helper, opaque, perform, value } from "../../src/ir/build.ts";
+import type { Block, Operation, Program, Statement } from "../../src/ir/program.ts";
+import { constantOf, mapExpressions, rewriteProgram, statementsOf, typeOf } from "../../src/ir/walk.ts";
+import { buildFlowGraph, type FlowNode, reachableFrom } from "../../src/rewrite/flow-graph.ts";
+
+const isOperation = (statement: Statement | undefined, ...names: string[]): statement is Operation =>
+  statement?.kind === "do" && names.includes(statement.name);
+
+/** Afterwards a file is its name as text, and `openFile` has INPUT or OUTPUT as a second argument. */
+export function nameFiles(program: Program): void {
+  const paths = new Set(
+    statementsOf(program).flatMap((each) => (isOperation(each, "openFile") ? [constantOf(each.args[0])] : [])),
+  );
+  if (paths.size === 0) return;
+  const names = [...paths].map(shortName);
+  const holder = helper("file name", "text");
+  const file = new Set(names).size === 1 && names[0] ? value(names[0]) : value(holder);
+  const graph = buildFlowGraph(program);
+
+  const open = (path: unknown, name: string, node: FlowNode): Block => {
+    const uses = [...reachableFrom(graph, node, ({ statement }) => isOperation(statement, "openFile", "closeFile"))];
+    const writes = uses.some(({ statement }) => isOperation(statement, "writeLine"));
+    const reads = uses.some(({ statement }) => isOperation(statement, "readNumber", "readText", "readPoint"));
+    if (reads && writes)
+      return [opaque("GPL opens a file either to read or to write, and this one may be used for both")];
+    const message = `GPL knows ${String(path)} only as ${name}; name its folder with --include`;
+    const moved: Block = /[\\/]/.test(String(path))
+      ? [{ kind: "comment", text: `${name} is ${String(path)}`, warning: { code: "DATA_FILE", message } }]
+      : [];
+    return [
+      ...moved,
+      ...(file.kind === "constant" ? [] : [assign(holder, name)]),
+      perform("openFile", [file, writes ? "OUTPUT" : "INPUT"]),
+    ];
+  };
+
+  rewriteProgram(program, (statement, original) => {
+    if (!isOperation(statement, "openFile", "fileExists"))
+      return mapExpressions(statement, (each) => (typeOf(each) === "file" ? file : each));
+    const path = constantOf(statement.args[0]);
+    const name = shortName(path);
+    if (!name) return opaque(`a GPL file name is written out and has at most ${LIMITS.fileName} letters and digits`);
+    if (
+      names.filter((each) => each === name).length > new Set([...paths].filter((each) => samePath(each, path))).size
+    ) {
+      return opaque(`two different files would both be called ${name} in GPL`);
+    }
+    return statement.name === "openFile"
+      ? open(path, name, graph.nodeOf.get(original)!)
+      : { ...statement, args: [value(name)] };
+  });
+}
+
+const samePath = (a: unknown, b: unknown): boolean => String(a).toUpperCase() === String(b).toUpperCase();
+
+function shortName(path: unknown): string | undefined {
+  if (typeof path !== "string") return undefined;
+  const name = path
+    .toUpperCase()
+    .replace(/^.*[\\/:]/, "")
+    .replace(/\.DAT$/, "");
+  return /^[A-Z0-9]+$/.test(name) && name.length <= LIMITS.fileName ? name : undefined;
+}

@@ -1,0 +1,219 @@
+import { LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
+import { apply, element, not, type Operand, value } from "../../src/ir/build.ts";
+import { OPERATIONS } from "../../src/ir/catalogue.ts";
+import type { Ask, Block, Expression, For, If, Label, Operation, Routine, Statement } from "../../src/ir/program.ts";
+import { simplify } from "../../src/ir/simplify.ts";
+import { isCode, limitAfterFirstPass, statementsIn, statementsUnder, typeOf } from "../../src/ir/walk.ts";
+import { fallsThrough } from "../../src/rewrite/jumps.ts";
+import { oneLine } from "../shared/emitter.ts";
+import { infix, type InfixStyle, unexpected } from "../shared/infix.ts";
+import { Cards, sole } from "../shared/layout.ts";
+import type { Namer } from "../shared/names.ts";
+import { FUNCTION_NAMES } from "./prepare.ts";
+
+const COLUMNS = 80;
+const BOTTOM_LEFT = 2;
+
+const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+const draws = (statement: Statement): boolean => statement.kind === "do" && OPERATIONS[statement.name].draws === true;
+
+/** An IF may neither govern a statement that names its geometry automatically, nor hold a label. */
+function needsJumps({ body, otherwise }: If): boolean {
+  return statementsIn([...body, ...otherwise]).some(
+    (each) =>
+      draws(each) ||
+      each.kind === "label" ||
+      each.kind === "for" ||
+      (each.kind === "call" && statementsUnder(each.routine).some(draws)),
+  );
+}
+
+const fitsOneLine = (statement: Statement | undefined): statement is Statement =>
+  statement?.kind === "assign" || statement?.kind === "goto" || statement?.kind === "call";
+
+/** Whether the statement may stand only inside LOOPST or a macro. */
+export function needsRegion(statement: Statement): boolean {
+  if (statement.kind === "label" || statement.kind === "goto") return true;
+  if (statement.kind === "for") return !limitAfterFirstPass(statement) || statement.body.some(needsRegion);
+  if (statement.kind !== "if") return false;
+  const only = sole(statement.body);
+  return needsJumps(statement) || statement.otherwise.length > 0 || !fitsOneLine(only) || only.kind === "goto";
+}
+
+export class StatementWriter extends Cards {
+  /** Whether the routine being written is one of ours. */
+  inHelper = false;
+  private readonly names: Namer<{ name: string }>;
+  private readonly style: InfixStyle;
+  private readonly numbered = new Map<string, Label>();
+
+  constructor(names: Namer<{ name: string }>) {
+    super(COLUMNS, '"', false);
+    this.names = names;
+    this.style = {
+      functions: FUNCTION_NAMES,
+      connectives: {
+        "=": " 'EQ' ",
+        "<>": " 'NE' ",
+        "<": " 'LT' ",
+        "<=": " 'LE' ",
+        ">": " 'GT' ",
+        ">=": " 'GE' ",
+        and: " 'AND' ",
+        or: " 'OR' ",
+      },
+      pi: String(Math.PI),
+      name: (variable) => names.of(variable),
+      quote,
+      special: (node) => this.textExpression(node),
+    };
+  }
+
+  statements(block: Block): void {
+    this.block(block, (statement) => this.within(statement, this.inHelper, () => this.statement(statement)));
+  }
+
+  macro(routine: Routine): void {
+    this.inHelper = routine.helper;
+    for (const text of routine.heading) this.comment(text);
+    this.code(`${this.names.of(routine)}=MACRO`);
+    this.nested(() => this.statements(routine.body));
+    this.code("TERMAC");
+    this.inHelper = false;
+    this.numbered.clear();
+  }
+
+  private print(operand: Operand): string {
+    return infix(value(operand), this.style);
+  }
+
+  private list(...operands: Operand[]): string {
+    return operands.map((operand) => this.print(operand)).join(",");
+  }
+
+  private textExpression({ name, args }: Expression & { kind: "apply" }): string | undefined {
+    const [text, first, last] = args as [Expression, Expression, Expression];
+    if (name === "join") return args.map((part) => this.print(part)).join(" & ");
+    if (name === "substring")
+      return `${this.print(text)}[${this.print(simplify(apply("max", 1, first)))}:${this.print(last)}]`;
+    const comparesText = (name === "=" || name === "<>") && typeOf(text) === "text";
+    return comparesText ? `STRCMP(${this.list(...args)})${this.style.connectives[name]}1` : undefined;
+  }
+
+  /** A label keeps the source's number, unless an inlined routine has brought the same one. */
+  private label(label: Label): string {
+    if (/^\d+$/.test(label.name) && !this.numbered.has(label.name)) this.numbered.set(label.name, label);
+    return this.numbered.get(label.name) === label ? label.name : this.names.of(label);
+  }
+
+  private mark(label: Label): void {
+    this.code(`${this.label(label)}: CONTIN`);
+  }
+
+  private oneLiner(statement: Statement): string {
+    if (statement.kind === "goto") return `JUMPTO/${this.label(statement.label)}`;
+    if (statement.kind === "call") return `CALL/${this.names.of(statement.routine)}`;
+    if (statement.kind !== "assign") return unexpected(statement.kind);
+    return `${this.print(statement.index ? element(statement.target, statement.index) : statement.target)}=${this.print(statement.value)}`;
+  }
+
+  private statement(statement: Statement): void {
+    if (statement.kind === "comment") this.comment(statement.text);
+    else if (statement.kind === "opaque") this.untranslated(statement);
+    else if (statement.kind === "label") this.mark(statement.label);
+    else if (statement.kind === "do") this.operation(statement);
+    else if (statement.kind === "ask") this.prompt(statement);
+    else if (statement.kind === "if") this.choice(statement);
+    else if (statement.kind === "for") this.loop(statement);
+    else this.code(this.oneLiner(statement));
+  }
+
+  private operation({ name, args, results: [result], index }: Operation): void {
+    const handle = result ? `${this.print(index ? element(result, index) : result)}=` : "";
+    const [first, second, wording, height, angle] = args as [
+      Expression,
+      Expression,
+      Expression,
+      Expression,
+      Expression,
+    ];
+    switch (name) {
+      case "point":
+      case "line":
+      case "circle":
+        return this.code(`${handle}${name.toUpperCase()}/${this.list(...args)}`);
+      case "text": {
+        // NCL turns its notes clockwise.
+        const turn = this.print(simplify(apply("negate", angle)));
+        if (this.changesModal([height, angle]))
+          this.code(`DRAFT/ANOTE,SIZE=${this.print(height)},1,ATANGL=${turn},START=${BOTTOM_LEFT}`);
+        return this.code(`${handle}ANOTE/${this.print(wording)},AT,(POINT/${this.list(first, second)})`);
+      }
+      case "erase":
+        return this.code(`REMOVE/${this.print(first)}`);
+      case "setColor":
+      case "setLayer":
+        return this.code(`DRAFT/MODIFY,${name === "setColor" ? "COLOR" : "LAYER"}=${this.print(first)}`);
+      case "message":
+        // A fixed-field word has to start in column 1.
+        return this.add(`PPRINT ${first.kind === "constant" ? String(first.value) : `@${this.print(first)}`}`);
+      default:
+        return unexpected(name);
+    }
+  }
+
+  private prompt(ask: Ask): void {
+    const suffixes = ask.type === "point" ? [" X", " Y"] : [ask.type === "yesNo" ? " (1 yes, 0 no)" : ""];
+    const room = LIMITS.prompt - suffixes[0]!.length;
+    if (ask.label.length > room) this.comment(ask.label);
+    ask.results.forEach((result, axis) => {
+      const label = quote(oneLine(ask.label).slice(0, room) + suffixes[axis]!);
+      this.code(
+        `PROMPT/${this.list(result, ...(ask.default ? [ask.default] : []))},${label}${ask.type === "yesNo" ? ",0,1" : ""}`,
+      );
+      if (ask.type === "integer") this.code(`${this.print(result)}=NINT(${this.print(result)})`);
+    });
+  }
+
+  private skipIf(condition: Expression, label: Label): void {
+    this.ours(`IF (${this.print(condition)}) JUMPTO/${this.label(label)}`);
+  }
+
+  private choice(test: If): void {
+    const { condition, body, otherwise } = test;
+    if (needsJumps(test)) return this.choiceByJumps(test);
+    const only = otherwise.length === 0 ? sole(body) : undefined;
+    if (fitsOneLine(only))
+      return this.within(only, this.inHelper, () => this.code(`IF (${this.print(condition)}) ${this.oneLiner(only)}`));
+    this.code(`IF (${this.print(condition)}) THEN`);
+    this.nested(() => this.statements(body));
+    if (otherwise.some(isCode)) this.code("ELSE");
+    this.nested(() => this.statements(otherwise));
+    this.code("ENDIF");
+  }
+
+  private choiceByJumps({ condition, body, otherwise }: If): void {
+    const [other, end]: [Label, Label] = [{ name: "other" }, { name: "past" }];
+    const hasElse = otherwise.some(isCode);
+    this.skipIf(not(condition), hasElse ? other : end);
+    this.nested(() => {
+      this.statements(body);
+      if (hasElse && fallsThrough(body)) this.ours(`JUMPTO/${this.label(end)}`);
+    });
+    if (hasElse) this.mark(other);
+    this.nested(() => this.statements(otherwise));
+    if (!hasElse || fallsThrough(body)) this.mark(end);
+  }
+
+  /** DO always makes one pass, so a loop that may make none is guarded. */
+  private loop(loop: For): void {
+    const limit = limitAfterFirstPass(loop);
+    const [next, past]: [Label, Label] = [{ name: "next" }, { name: "past" }];
+    if (!limit) this.skipIf(apply("<", loop.to, loop.from), past);
+    this.code(`DO/${this.label(next)},${this.print(loop.counter)}=${this.list(loop.from, limit ?? loop.to)}`);
+    this.nested(() => this.statements(loop.body));
+    this.mark(next);
+    if (!limit) this.mark(past);
+  }
+}

@@ -1,0 +1,79 @@
+import { allRoutines, type Program, type Variable } from "../../src/ir/program.ts";
+import { statementsIn, variablesOf } from "../../src/ir/walk.ts";
+
+const SPELT_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", Ä: "Ae", Ö: "Oe", Ü: "Ue", ß: "ss" };
+
+/** The wish in plain ASCII, cut into its words. It always gives at least one, and starts with a letter. */
+export function wordsOf(wish: string): string[] {
+  const ascii = wish
+    .replace(/[äöüÄÖÜß]/g, (letter) => SPELT_OUT[letter]!)
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "");
+  const words = ascii.split(/[^A-Za-z0-9]+/).filter((word) => word !== "");
+  return /^[A-Za-z]/.test(words[0] ?? "") ? words : ["m", ...words];
+}
+
+/** Hands out legal, unique names. `spell` gives the nth way to write a wish, counting from 1. */
+export class Namer<Thing extends { readonly name: string }> {
+  private readonly names = new Map<Thing, string>();
+  private readonly taken = new Set<string>();
+  /** Where the search for each wish left off, so that many like wishes do not take quadratic time. */
+  private readonly attempts = new Map<string, number>();
+  private readonly spell: (wish: string, attempt: number) => string;
+  private readonly isReserved: (name: string) => boolean;
+
+  constructor(spell: (wish: string, attempt: number) => string, isReserved: (name: string) => boolean) {
+    this.spell = spell;
+    this.isReserved = isReserved;
+  }
+
+  /** Those that can have the very name that they wish for get it, before any other takes it as a second choice. */
+  reserve(things: readonly Thing[], isExact: (thing: Thing, name: string) => boolean): void {
+    for (const thing of things) {
+      const name = this.spell(thing.name, 1);
+      if (isExact(thing, name) && !this.taken.has(name) && !this.isReserved(name)) this.of(thing);
+    }
+    for (const thing of things) this.of(thing);
+  }
+
+  of(thing: Thing): string {
+    let name = this.names.get(thing);
+    if (name !== undefined) return name;
+    let attempt = this.attempts.get(thing.name) ?? 0;
+    do name = this.spell(thing.name, ++attempt);
+    while (this.taken.has(name) || this.isReserved(name));
+    this.attempts.set(thing.name, attempt);
+    this.taken.add(name);
+    this.names.set(thing, name);
+    return name;
+  }
+}
+
+/** The author's variables first, so that they keep their names and ours give way. */
+export function variablesByRank(program: Program): [authors: Variable[], ours: Variable[]] {
+  const all = [...new Set(allRoutines(program).flatMap(({ body }) => statementsIn(body).flatMap(variablesOf)))];
+  return [all.filter(({ helper }) => !helper), all.filter(({ helper }) => helper)];
+}
+
+/** Upper case within `length`, keeping a closing number and the first letters of the last word. */
+export function abbreviate(wish: string, attempt: number, length: number): string {
+  const words = wordsOf(wish.replace(/(?<=[a-z\d])(?=[A-Z])/g, " ")).map((word) => word.toUpperCase());
+  const whole = words.join("");
+  const count = attempt > 1 ? String(attempt) : "";
+  const room = length - count.length;
+  if (whole.length <= room) return whole + count;
+  const ending = (/\d+$/.exec(whole)?.[0] ?? (words.length > 1 ? words.at(-1)! : "")).slice(0, Math.floor(room / 2));
+  const reachesLastWord = !/\d$/.test(whole) && whole.length - words.at(-1)!.length <= room - ending.length;
+  return (reachesLastWord ? whole.slice(0, room) : whole.slice(0, room - ending.length) + ending) + count;
+}
+
+/** The comment that maps old names to new, for those that differ by more than letter case. */
+export function nameTable(variables: readonly Variable[], nameOf: (variable: Variable) => string): string[] {
+  const renamed = variables.filter(
+    (each) => each.spelling && each.spelling.replace(/[$ ]/g, "").toUpperCase() !== nameOf(each),
+  );
+  const width = Math.max(0, ...renamed.map((each) => nameOf(each).length));
+  return renamed.length === 0
+    ? []
+    : ["New name, old name:", ...renamed.map((each) => `  ${nameOf(each).padEnd(width)}  ${each.spelling}`)];
+}

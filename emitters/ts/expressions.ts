@@ -1,0 +1,81 @@
+import type { FunctionName } from "../../src/ir/catalogue.ts";
+import type { Expression, Variable } from "../../src/ir/program.ts";
+import { argumentsOf, constantOf } from "../../src/ir/walk.ts";
+import { unexpected } from "../shared/infix.ts";
+
+const OPERATORS: Partial<Record<FunctionName, string>> = {
+  "+": "+",
+  "-": "-",
+  "*": "*",
+  "=": "===",
+  "<>": "!==",
+  "<": "<",
+  "<=": "<=",
+  ">": ">",
+  ">=": ">=",
+  and: "&&",
+  or: "||",
+  join: "+",
+};
+
+const IN_MATH = new Set(["abs", "sign", "min", "max", "floor", "trunc", "exp", "sinh", "cosh", "tanh"]);
+
+export const quote = (text: string): string =>
+  JSON.stringify(text).replace(/[\u2028\u2029]/g, (each) => `\\u${each.charCodeAt(0).toString(16)}`);
+
+function isNeverZero(divisor: Expression): boolean {
+  const [inner] = argumentsOf(divisor, "sqrt") ?? argumentsOf(divisor, "radians") ?? [divisor];
+  return Boolean(constantOf(inner));
+}
+
+/** It puts parentheses round every operation, and leaves it to Prettier to drop those that are not needed. */
+export class Expressions {
+  /** What the program needs from `macroport/runtime`. */
+  readonly imports = new Set<string>();
+  private readonly nameOf: (variable: Variable) => string;
+
+  constructor(nameOf: (variable: Variable) => string) {
+    this.nameOf = nameOf;
+  }
+
+  imported(name: string): string {
+    this.imports.add(name);
+    return name;
+  }
+
+  print(expression: Expression): string {
+    switch (expression.kind) {
+      case "constant":
+        return typeof expression.value === "string" ? quote(expression.value) : `(${expression.value})`;
+      case "symbol":
+        return quote(expression.name);
+      case "variable":
+        return this.nameOf(expression.variable);
+      case "element":
+        return unexpected("an array");
+      case "apply":
+        return this.application(expression.name, expression.args);
+    }
+  }
+
+  private application(name: FunctionName, operands: readonly Expression[]): string {
+    const args = operands.map((operand) => this.print(operand));
+    const [left, right] = args;
+    const [base, second] = operands.map((operand) => Number(constantOf(operand) ?? NaN)) as [number, number];
+    if (OPERATORS[name]) return `(${args.join(` ${OPERATORS[name]} `)})`;
+    if (IN_MATH.has(name)) return `Math.${name}(${args.join(", ")})`;
+    // The old systems stop at a division by zero, where JavaScript would carry on with Infinity.
+    if (name === "/")
+      return `(${left} / ${isNeverZero(operands[1]!) ? right : `${this.imported("nonZero")}(${right})`})`;
+    if (name === "^" && (base > 0 || (Number.isInteger(second) && second >= 0))) return `(${left} ** ${right})`;
+    if (name === "isSet") return `(${left} !== undefined)`;
+    if (name === "unset") return "undefined";
+    const [subject] = name === "not" ? (argumentsOf(operands[0]!, "isSet") ?? []) : [];
+    if (subject) return `(${this.print(subject)} === undefined)`;
+    if (name === "negate" || name === "not") return `(${name === "not" ? "!" : "-"}${left})`;
+    if (name === "pi") return "Math.PI";
+    if (name === "length") return `${left}.length`;
+    if (name === "date" || name === "time") return `cad.${name}()`;
+    return `${this.imported(name === "^" ? "power" : name)}(${args.join(", ")})`;
+  }
+}

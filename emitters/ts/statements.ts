@@ -1,0 +1,295 @@
+import { UNTRANSLATED } from "../../src/dialects/shared/markers.ts";
+import type { OperationName } from "../../src/ir/catalogue.ts";
+import type {
+  Ask,
+  Assign,
+  Block,
+  Expression,
+  If,
+  Label,
+  Operation,
+  Routine,
+  Statement,
+  Variable,
+} from "../../src/ir/program.ts";
+import { argumentsOf, constantOf, isCode, sameExpression, variableOf } from "../../src/ir/walk.ts";
+import { DEFAULT_TEXT_HEIGHT } from "../../src/runtime/session.ts";
+import { describeOrigin, Listing, oneLine } from "../shared/emitter.ts";
+import { unexpected } from "../shared/infix.ts";
+import type { Namer } from "../shared/names.ts";
+import type { Declarations } from "./declarations.ts";
+import { type Expressions, quote } from "./expressions.ts";
+
+const TYPES = { number: "number", text: "string", flag: "boolean", state: "string", file: "DataFile" } as const;
+const ZEROS = { number: "0", text: '""', flag: "false", state: '""' } as const;
+
+/** Each operation's call. `pN` is the pair of arguments from the Nth on, `aN` the Nth alone. */
+const CALLS: Partial<Record<OperationName, string>> = {
+  point: "cad.point(p0)",
+  line: "cad.line(p0, p2)",
+  rectangle: "cad.rectangle(p0, p2)",
+  circle: "cad.circle(p0, a2)",
+  setColor: "cad.setColor(a0)",
+  setLayer: "cad.setLayer(a0)",
+  newPart: "cad.newPart(a0)",
+  message: "cad.message(a0)",
+  touchingCircle: "touchingCircle([p0, p2], [p4, p6], p8, a10)",
+  nearestLine: "cad.nearestLine(p0)",
+  extents: "cad.extents()",
+  copyInside: "cad.copyInside(p0, p2)",
+  movePart: "cad.movePart(p0)",
+  eraseLastLine: "cad.eraseLastLine()",
+  restoreLine: "cad.restoreLine()",
+  clear: "cad.clear()",
+  openFile: "cad.files.open(a0)",
+  fileExists: "cad.files.exists(a0)",
+  readNumber: "a0.readNumber()",
+  readText: "a0.readText()",
+  readPoint: "a0.readPoint()",
+  writeLine: "a0.writeLine(a1)",
+  closeFile: "a0.close()",
+  copyFile: "cad.files.copy(a0, a1)",
+  makeFolder: "cad.files.makeFolder(a0)",
+};
+
+/** A comment that starts like a directive to the compiler or a tool would be obeyed as one. */
+export const harmless = (text: string): string =>
+  oneLine(text).replace(/^[\s*/]*(@|prettier-ignore|[#<]|(es|ox)lint).*/, (all) => `"${all}"`);
+
+export interface Surroundings {
+  readonly names: Namer<{ name: string }>;
+  readonly expressions: Expressions;
+  readonly declarations: Declarations;
+  /** The variables that can be empty. */
+  readonly optional: ReadonlySet<Variable>;
+  call(routine: Routine): string;
+}
+
+/** Writes one statement a line, unformatted. */
+export class StatementWriter extends Listing {
+  private readonly around: Surroundings;
+  /** The loops round the statement being written, innermost last. */
+  private readonly loops: (Label | undefined)[] = [];
+  private readonly namedLoops = new Set<Label>();
+
+  constructor(around: Surroundings) {
+    super();
+    this.around = around;
+  }
+
+  typeOf(variable: Variable, mayBeEmpty = true): string {
+    const { type } = variable;
+    if (type === "file") this.around.expressions.imported("type DataFile");
+    return type === "entity"
+      ? unexpected("an entity")
+      : TYPES[type] + (mayBeEmpty && this.around.optional.has(variable) ? " | undefined" : "");
+  }
+
+  declare(variable: Variable, needsZero: boolean): void {
+    const { type } = variable;
+    if (!needsZero || type === "entity" || this.around.optional.has(variable))
+      return this.add(`let ${this.name(variable)}: ${this.typeOf(variable)};`);
+    this.add(
+      `let ${this.name(variable)} = ${type === "file" ? this.around.expressions.imported("noFile") : ZEROS[type]};`,
+    );
+  }
+
+  block(block: Block): void {
+    for (let index = 0; index < block.length; index++) {
+      const statement = block[index]!;
+      // A blank line sets each comment off from the code above it.
+      if (statement.kind === "comment" && index > 0 && isCode(block[index - 1]!)) this.add("");
+      const chain = chainAt(block, index);
+      this.within(statement, false, () => {
+        for (const each of chain.length > 1 ? chain : [statement]) {
+          for (const { variable, needsZero } of this.around.declarations.before.get(each) ?? [])
+            this.declare(variable, needsZero);
+        }
+        if (chain.length <= 1) return this.statement(statement);
+        const corners = [this.pair(chain[0]!.args, 0), ...chain.map(({ args }) => this.pair(args, 2))];
+        this.add(`cad.polyline([${corners.join(", ")}]);`);
+        index += chain.length - 1;
+      });
+    }
+  }
+
+  private name(thing: { name: string }): string {
+    return this.around.names.of(thing);
+  }
+
+  private print(expression: Expression): string {
+    return this.around.expressions.print(expression);
+  }
+
+  private pair(args: readonly Expression[], from: number): string {
+    return `[${this.print(args[from]!)}, ${this.print(args[from + 1]!)}]`;
+  }
+
+  /** The left side of an assignment, with its keyword where the statement declares it. */
+  private targets(statement: Statement, results: readonly (Variable | undefined)[], many = results.length > 1): string {
+    if (results.every((result) => !result)) return "";
+    const names = results
+      .map((result) => (result ? this.name(result) : ""))
+      .join(", ")
+      .replace(/(, )+$/, "");
+    return `${this.around.declarations.keywords.get(statement) ?? ""} ${many ? `[${names}]` : names} = `;
+  }
+
+  private statement(statement: Statement): void {
+    switch (statement.kind) {
+      case "comment":
+        return this.add(`// ${harmless(statement.text)}`);
+      case "opaque":
+        return this.add(
+          `// ${UNTRANSLATED} ${oneLine(describeOrigin(statement.origin))}`,
+          `cad.untranslated(${quote(statement.reason)});`,
+        );
+      case "assign":
+        return this.assignment(statement);
+      case "do":
+        return this.operation(statement);
+      case "ask":
+        return this.prompt(statement);
+      case "if":
+        return this.promptIfEmpty(statement) ? undefined : this.choice(statement, "if");
+      case "loop": {
+        const test = `while (${this.print(statement.condition)})`;
+        if (constantOf(statement.condition) === true) return this.loop(statement, "for (;;) {", "}");
+        return statement.test === "before"
+          ? this.loop(statement, `${test} {`, "}")
+          : this.loop(statement, "do {", `} ${test};`);
+      }
+      case "for": {
+        const counter = this.name(statement.counter);
+        const start = this.targets(statement, [statement.counter]) + this.print(statement.from);
+        return this.loop(statement, `for (${start}; ${counter} <= ${this.print(statement.to)}; ${counter}++) {`, "}");
+      }
+      case "block":
+        this.add(`${this.name(statement.label)}: {`);
+        this.block(statement.body);
+        return this.add("}");
+      case "break":
+      case "continue":
+        if (statement.label === this.loops.at(-1)) return this.add(`${statement.kind};`);
+        this.namedLoops.add(statement.label);
+        return this.add(`${statement.kind} ${this.name(statement.label)};`);
+      case "call":
+        return this.add(`${this.around.call(statement.routine)};`);
+      case "return":
+        return this.add("return;");
+      case "fail":
+        return this.add(`return cad.fail(${quote(statement.message)});`);
+      default:
+        return unexpected(statement.kind);
+    }
+  }
+
+  private assignment(statement: Assign): void {
+    const { target, value } = statement;
+    const isUpdate = value.kind === "apply" && value.args.length === 2 && variableOf(value.args[0]) === target;
+    const operator = isUpdate
+      ? ({ "+": "+", "-": "-", "*": "*", join: "+" } as Record<string, string>)[value.name]
+      : undefined;
+    if (isUpdate && operator) this.add(`${this.name(target)} ${operator}= ${this.print(value.args[1]!)};`);
+    else this.add(`${this.targets(statement, [target])}${this.print(value)};`);
+  }
+
+  private operation(statement: Operation): void {
+    const { name, args, results } = statement;
+    if (name === "text") {
+      const options = Object.entries({ height: DEFAULT_TEXT_HEIGHT, angle: 0 }).flatMap(([option, usual], index) =>
+        constantOf(args[3 + index]) === usual ? [] : [`${option}: ${this.print(args[3 + index]!)}`],
+      );
+      return this.add(
+        `cad.text(${this.pair(args, 0)}, ${this.print(args[2]!)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""});`,
+      );
+    }
+    if (name === "touchingCircle") this.around.expressions.imported(name);
+    const call = (CALLS[name] ?? unexpected(name)).replace(/\b([ap])(\d+)\b/g, (_, kind: string, at: string) =>
+      kind === "a" ? this.print(args[Number(at)]!) : this.pair(args, Number(at)),
+    );
+    if (!name.startsWith("read")) return this.add(`${this.targets(statement, results)}${call};`);
+    this.keepUnlessGiven(results.slice(0, -1), call);
+    const found = results.at(-1);
+    if (found) this.add(`${this.name(found)} = ${this.print(args[0]!)}.found;`);
+  }
+
+  private keepUnlessGiven(results: readonly (Variable | undefined)[], given: string): void {
+    if (results.every((result) => !result)) return this.add(`${given};`);
+    const listed = (absent: string): string => {
+      const names = results.map((result) => (result ? this.name(result) : absent)).join(", ");
+      return results.length > 1 ? `[${names}]` : names;
+    };
+    this.add(`${listed("")} = ${given} ?? ${listed("0")};`);
+  }
+
+  /** Writes `if (x is empty) ask for x` as one assignment, and says whether the test was that. */
+  private promptIfEmpty({ condition, body: [ask, ...more], otherwise }: If): boolean {
+    const [isSet] = argumentsOf(condition, "not") ?? [];
+    const subject = variableOf(isSet && argumentsOf(isSet, "isSet")?.[0]);
+    if (
+      ask?.kind !== "ask" ||
+      ask.results[0] !== subject ||
+      ask.cancelled ||
+      ask.default ||
+      more.length + otherwise.length > 0
+    )
+      return false;
+    this.add(`${this.name(subject!)} ??= cad.ask.${ask.type}(${quote(ask.label)});`);
+    return true;
+  }
+
+  private prompt(ask: Ask): void {
+    const { type, label, results, cancelled } = ask;
+    const args = `${quote(label)}${ask.default ? `, { default: ${this.print(ask.default)} }` : ""}`;
+    if (!cancelled) return this.add(`${this.targets(ask, results)}cad.ask.${type}(${args});`);
+    const answer = this.name({ name: "answer" });
+    this.add(
+      `const ${answer} = cad.askOrCancel.${type}(${args});`,
+      `${this.name(cancelled)} = ${answer} === undefined;`,
+    );
+    this.keepUnlessGiven(results, answer);
+  }
+
+  private choice({ condition, body, otherwise }: If, opening: string): void {
+    const isShort =
+      opening === "if" &&
+      otherwise.length === 0 &&
+      body.length === 1 &&
+      ["break", "continue", "return", "assign"].includes(body[0]!.kind);
+    const { keywords, before } = this.around.declarations;
+    if (isShort && !keywords.has(body[0]!) && !before.has(body[0]!)) {
+      this.add(`if (${this.print(condition)})`);
+      return this.block(body);
+    }
+    this.add(`${opening} (${this.print(condition)}) {`);
+    this.block(body);
+    const [next] = otherwise;
+    if (otherwise.length === 1 && next?.kind === "if" && !before.has(next))
+      return this.within(next, false, () => this.choice(next, "} else if"));
+    if (otherwise.length > 0) this.add("} else {");
+    this.block(otherwise);
+    this.add("}");
+  }
+
+  private loop({ label, body }: { label?: Label | undefined; body: Block }, opening: string, closing: string): void {
+    const at = this.lines.length;
+    this.add(opening);
+    this.loops.push(label);
+    this.block(body);
+    this.loops.pop();
+    this.add(closing);
+    if (label && this.namedLoops.has(label)) this.lines[at] = `${this.name(label)}: ${opening}`;
+  }
+}
+
+/** The lines from `index` on that each start where the one before ends. */
+function chainAt(block: Block, index: number): Operation[] {
+  const chain: Operation[] = [];
+  for (let line = block[index]; line?.kind === "do" && line.name === "line"; line = block[index + chain.length]) {
+    const [, , x, y] = chain.at(-1)?.args ?? [];
+    if (x && !(sameExpression(x, line.args[0]!) && sameExpression(y!, line.args[1]!))) break;
+    chain.push(line);
+  }
+  return chain;
+}
