@@ -1,0 +1,42 @@
+import yargs from "yargs";
+import { UsageError } from "../source/diagnostics.ts";
+import { VERSION } from "../version.ts";
+import { addCheck } from "./check.ts";
+import { addConvert } from "./convert.ts";
+import { addDialects } from "./dialects.ts";
+import { finish, report } from "./report.ts";
+import { addRun } from "./run.ts";
+import { addVerify } from "./verify.ts";
+
+const COMMANDS = [addConvert, addRun, addVerify, addCheck, addDialects];
+
+/** Sets `process.exitCode`. Whatever goes wrong, the user sees one line and never a stack trace. */
+export async function main(args: readonly string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early, which is no fault.
+  process.stdout.on("error", () => {});
+  const cli = yargs([...args])
+    .scriptName("macroport")
+    .locale("en")
+    .version(VERSION)
+    .strict()
+    .demandCommand(1, "name a command")
+    .recommendCommands()
+    .epilogue("Exit status: 0 done or identical, 1 errors or different, 2 a wrong call, 3 incomplete or unproven.")
+    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    .exitProcess(false)
+    .fail((message, error) => {
+      throw message
+        ? new UsageError("USAGE", "macroport", `${message.replace(/\s+/g, " ")}; see macroport --help`)
+        : error;
+    });
+  try {
+    await COMMANDS.reduce((all, add) => add(all), cli).parseAsync();
+  } catch (error) {
+    const problem =
+      error instanceof UsageError
+        ? error
+        : new UsageError("INTERNAL", "macroport", error instanceof Error ? error.message : String(error));
+    await report([problem.diagnostic], []);
+    finish("usage");
+  }
+}

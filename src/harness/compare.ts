@@ -1,0 +1,173 @@
+import type { Attribute } from "../dialects/dialect.ts";
+import { distance, dot, type Vector } from "../geometry/vector.ts";
+import type { Drawing, Entity, Move, PostWord } from "../runtime/drawing.ts";
+import { counted } from "../source/wording.ts";
+
+export interface Mismatch {
+  readonly message: string;
+  /** What only one side has. A changed entity is in both lists. */
+  readonly onlyOld: readonly (Entity | Move | PostWord)[];
+  readonly onlyNew: readonly (Entity | Move | PostWord)[];
+}
+
+export interface Comparison {
+  readonly mismatch?: Mismatch | undefined;
+  /** Entities and moves of the old drawing. */
+  readonly compared: number;
+  /** The largest distance between things that were taken as the same. */
+  readonly deviation: number;
+}
+
+export function compareDrawings(
+  old: Drawing,
+  fresh: Drawing,
+  tolerance: number,
+  attributes: readonly Attribute[],
+): Comparison {
+  const { onlyOld, onlyNew, deviation } = matchEntities(old.entities, fresh.entities, tolerance, attributes);
+  const count = (entities: readonly Entity[]): string => counted(entities.length, "entity", "entities");
+  const sides = [
+    onlyOld.length > 0 && `${count(onlyOld)} only in the old drawing`,
+    onlyNew.length > 0 && `${count(onlyNew)} only in the new drawing`,
+  ];
+  const mismatch =
+    compareUnits(old, fresh) ??
+    (onlyOld.length + onlyNew.length > 0
+      ? { message: sides.filter(Boolean).join(", and "), onlyOld, onlyNew }
+      : undefined) ??
+    inOrder("move", old.moves, fresh.moves, (a, b) => sameMove(a, b, tolerance)) ??
+    inOrder(
+      "post-processor statement",
+      old.postWords ?? [],
+      fresh.postWords ?? [],
+      (a, b) => a.text === b.text && a.after === b.after,
+    ) ??
+    compareFiles(old, fresh);
+  const travel = mismatch
+    ? 0
+    : old.moves.reduce((most, { to }, index) => Math.max(most, distance(to, fresh.moves[index]!.to)), 0);
+  return { mismatch, compared: old.entities.length + old.moves.length, deviation: Math.max(deviation, travel) };
+}
+
+const plain = (message: string): Mismatch => ({ message, onlyOld: [], onlyNew: [] });
+
+function compareUnits({ units: old }: Drawing, { units: fresh }: Drawing): Mismatch | undefined {
+  return old && fresh && old !== fresh ? plain(`the old drawing is in ${old} and the new one in ${fresh}`) : undefined;
+}
+
+/** A rapid move ignores the feed. */
+const sameMove = (a: Move, b: Move, tolerance: number): boolean =>
+  distance(a.to, b.to) <= tolerance &&
+  a.rapid === b.rapid &&
+  (a.rapid || a.feed === b.feed || Math.abs((a.feed ?? NaN) - (b.feed ?? NaN)) <= tolerance);
+
+function inOrder<T extends Move | PostWord>(
+  what: string,
+  old: readonly T[],
+  fresh: readonly T[],
+  same: (a: T, b: T) => boolean,
+): Mismatch | undefined {
+  for (let at = 0; at < Math.max(old.length, fresh.length); at++) {
+    if (old[at] && fresh[at] && same(old[at]!, fresh[at]!)) continue;
+    return {
+      message: `the tool paths part at ${what} ${at + 1}`,
+      onlyOld: old.slice(at, at + 1),
+      onlyNew: fresh.slice(at, at + 1),
+    };
+  }
+  return undefined;
+}
+
+/** Files are matched without their folders, which some targets cannot name. */
+function compareFiles(old: Drawing, fresh: Drawing): Mismatch | undefined {
+  const listed = ({ files = {} }: Drawing): string[] =>
+    Object.entries(files)
+      .map(([path, text]) => `${path.replace(/^.*\/(?=.)/, "")}\n${text}`)
+      .sort();
+  const [before, after] = [listed(old), listed(fresh)];
+  const odd = before.find((each, at) => each !== after[at]) ?? after[before.length];
+  return odd === undefined ? undefined : plain(`the two do not write the same to the file ${odd.split("\n")[0]}`);
+}
+
+/** Irrational, so that regular patterns do not pile up on one key. They add up to less than 2. */
+const WEIGHTS: Vector = [0.7548776662, 0.5698402909, 0.430159709];
+/** How far apart the keys of two entities can be, in tolerances, when the entities themselves are within one. */
+const KEY_SPREAD = 8;
+
+/** A number that moves little when the entity does, whichever way round a line or an arc is given. */
+function keyOf(entity: Entity): number {
+  if (entity.type === "point" || entity.type === "text") return dot(entity.at, WEIGHTS);
+  if (entity.type === "circle") return dot(entity.center, WEIGHTS) + entity.radius;
+  const [a, b] = [dot(entity.start, WEIGHTS), dot(entity.end, WEIGHTS)];
+  return a + b + 0.618 * Math.abs(a - b);
+}
+
+function deviationOf(a: Entity, b: Entity): number {
+  if (a.type === "point" && b.type === "point") return distance(a.at, b.at);
+  if (a.type === "text" && b.type === "text") {
+    const turn = Math.abs(a.angle - b.angle) % 360;
+    return Math.max(distance(a.at, b.at), Math.abs(a.height - b.height), Math.min(turn, 360 - turn));
+  }
+  const ends = "start" in a && "start" in b;
+  const forward = ends ? Math.max(distance(a.start, b.start), distance(a.end, b.end)) : 0;
+  const backward = ends ? Math.max(distance(a.start, b.end), distance(a.end, b.start)) : 0;
+  if (!("center" in a && "center" in b)) return Math.min(forward, backward);
+  // An arc seen from the other side runs the other way.
+  const side = dot(a.normal, b.normal) < 0 ? -1 : 1;
+  const tilt = a.radius * distance(a.normal, [side * b.normal[0], side * b.normal[1], side * b.normal[2]]);
+  return Math.max(distance(a.center, b.center), Math.abs(a.radius - b.radius), tilt, side > 0 ? forward : backward);
+}
+
+interface Candidate {
+  readonly entity: Entity;
+  readonly key: number;
+  matched: boolean;
+}
+
+interface Matching {
+  readonly onlyOld: Entity[];
+  readonly onlyNew: Entity[];
+  readonly deviation: number;
+}
+
+/** Compares as multisets: each side is sorted by key, and an entity is sought only among those with keys nearby. */
+function matchEntities(
+  old: readonly Entity[],
+  fresh: readonly Entity[],
+  tolerance: number,
+  attributes: readonly Attribute[],
+): Matching {
+  const groups = new Map<string, [Candidate[], Candidate[]]>();
+  const all = [old, fresh].map((entities) =>
+    entities.map((entity): Candidate => ({ entity, key: keyOf(entity), matched: false })),
+  );
+  all.forEach((candidates, side) => {
+    for (const candidate of candidates) {
+      const { entity } = candidate;
+      const name = JSON.stringify([
+        entity.type,
+        entity.type === "text" && entity.text,
+        attributes.map((each) => entity[each]),
+      ]);
+      (groups.get(name) ?? groups.set(name, [[], []]).get(name)!)[side]!.push(candidate);
+    }
+  });
+  let deviation = 0;
+  for (const sides of groups.values()) {
+    const [olds, news] = sides.map((side) => side.sort((a, b) => a.key - b.key)) as typeof sides;
+    let first = 0;
+    for (const sought of olds) {
+      const reach = KEY_SPREAD * tolerance + Math.abs(sought.key) * 1e-15;
+      while (first < news.length && (news[first]!.key < sought.key - reach || news[first]!.matched)) first++;
+      // The first that fits will do. Looking for the nearest would take quadratic time where many lie together.
+      for (let at = first; at < news.length && news[at]!.key <= sought.key + reach && !sought.matched; at++) {
+        const away = news[at]!.matched ? Infinity : deviationOf(sought.entity, news[at]!.entity);
+        if (!(away <= tolerance)) continue;
+        sought.matched = news[at]!.matched = true;
+        deviation = Math.max(deviation, away);
+      }
+    }
+  }
+  const [onlyOld, onlyNew] = all.map((side) => side.filter(({ matched }) => !matched).map(({ entity }) => entity));
+  return { onlyOld: onlyOld!, onlyNew: onlyNew!, deviation };
+}

@@ -1,0 +1,40 @@
+import type { Dialect, LoadedProgram } from "../dialects/dialect.ts";
+import { detectDialect, dialectNamed } from "../dialects/registry.ts";
+import { cleanText } from "../source/decode.ts";
+import { type Diagnostic, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
+import { readSource, type SourceFile } from "../source/source-file.ts";
+import { Workspace } from "../source/workspace.ts";
+
+/** A path, or text with the path that it is to be taken as having. */
+export type Input = string | SourceFile;
+
+export interface ReadOptions {
+  /** The dialect. Without it, content decides before extension. */
+  readonly from?: string | undefined;
+  /** Further folders or files in which to find sub-macros and data files. */
+  readonly include?: readonly string[] | undefined;
+  readonly encoding?: string | undefined;
+}
+
+export interface Subject {
+  readonly file: string;
+  readonly dialect: Dialect;
+  readonly program: LoadedProgram;
+  readonly workspace: Workspace;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasErrors: boolean;
+}
+
+export async function load(
+  input: Input,
+  { from, include, encoding }: ReadOptions = {},
+  dataEncoding = encoding,
+): Promise<Subject> {
+  const source =
+    typeof input === "string" ? readSource(input, encoding) : { name: input.name, text: cleanText(input.text) };
+  const dialect = from === undefined ? detectDialect(source) : dialectNamed(from, source.name);
+  const workspace = Workspace.around(source.name, include, dataEncoding);
+  const program = (await dialect.module()).load(source, workspace);
+  const diagnostics = tidyDiagnostics(program.diagnostics);
+  return { file: source.name, dialect, program, workspace, diagnostics, hasErrors: statusOf(diagnostics) === "errors" };
+}

@@ -1,0 +1,40 @@
+import { type Answer, answersFrom, type AnswerSource } from "../runtime/answers.ts";
+import type { Drawing, Units } from "../runtime/drawing.ts";
+import { type Diagnostic, type Status, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
+import { execute } from "./execute.ts";
+import type { Subject } from "./load.ts";
+
+export interface RunSettings {
+  /** Used up in order. When they run out, a prompt takes its default; with none, the run fails. */
+  readonly answers?: readonly Answer[] | undefined;
+  /** The units of a program that states none. */
+  readonly units?: Units | undefined;
+  readonly maxSteps?: number | undefined;
+  readonly maxEntities?: number | undefined;
+}
+
+export interface RunResult {
+  readonly status: Status;
+  /** Absent if the status is `errors`: half a drawing must not be taken for the part. */
+  readonly drawing?: Drawing;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** `ask` answers the prompts for which there is neither an answer nor a default. */
+export function runSubject(
+  subject: Subject,
+  settings: RunSettings,
+  ask?: AnswerSource,
+): RunResult & { readonly answers: readonly Answer[] } {
+  if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics, answers: [] };
+  const { maxSteps, maxEntities, units = null } = settings;
+  const run = execute(subject, { maxSteps, maxEntities, answers: answersFrom(settings.answers ?? [], ask) });
+  const diagnostics = tidyDiagnostics([...subject.diagnostics, ...run.diagnostics]);
+  const status = statusOf(diagnostics);
+  return {
+    status,
+    diagnostics,
+    answers: run.answers,
+    ...(status !== "errors" && { drawing: { ...run.drawing, units: run.drawing.units ?? units } }),
+  };
+}

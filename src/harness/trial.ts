@@ -1,0 +1,99 @@
+// One scenario: the old program runs, the new one is given the same answers, and the results are weighed.
+import type { Attribute } from "../dialects/dialect.ts";
+import { type AnswerSource, isCancel } from "../runtime/answers.ts";
+import { boxOf, enclose } from "../runtime/model.ts";
+import type { Limits } from "../runtime/session.ts";
+import { type Diagnostic, diagnostic, topOf } from "../source/diagnostics.ts";
+import { compareDrawings, type Comparison, type Mismatch } from "./compare.ts";
+import { execute, type Run } from "./execute.ts";
+import type { Subject } from "./load.ts";
+import { Trace } from "./trace.ts";
+
+export interface Pairing {
+  readonly old: Subject;
+  readonly new: Subject;
+  readonly tolerance: number;
+  readonly limits: Limits;
+}
+
+export type Finding =
+  | { readonly kind: "same"; readonly comparison: Comparison }
+  | { readonly kind: "different"; readonly about: "drawing" | "failure" | "prompts"; readonly mismatch: Mismatch }
+  /** Both stop with an error, which is agreement, but leaves no drawing to compare. */
+  | { readonly kind: "both fail"; readonly diagnostic: Diagnostic }
+  | {
+      readonly kind: "inconclusive";
+      readonly why: "limit" | "not run" | "degenerate" | "no answer";
+      readonly diagnostic: Diagnostic;
+    }
+  /** It holds a cancel that the old program does not test for, or that the new one cannot be given. */
+  | { readonly kind: "cancel not compared" };
+
+export interface Trial {
+  readonly old: Run;
+  readonly new: Run;
+  readonly trace: Trace;
+  readonly finding: Finding;
+}
+
+/** Both sides read the same clock, and every verification the same. */
+const NOW = new Date(2001, 10, 23, 13, 52, 18);
+/** Beyond this, a double's own rounding comes near the default tolerance. */
+const MAX_COORDINATE = 1e8;
+
+/** Part names say where an entity is filed and not what is cut, so they are never compared. */
+export const sharedAttributes = (pairing: Pairing): Attribute[] =>
+  pairing.old.dialect.holds.filter((each) => each !== "part" && pairing.new.dialect.holds.includes(each));
+
+export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
+  const trace = new Trace();
+  const old = execute(pairing.old, { ...pairing.limits, now: NOW, answers }, trace);
+  let next = 0;
+  // Past a limit the scenario proves nothing, so no time is spent on its other half.
+  const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;
+  const fresh = execute(pairing.new, { ...limits, now: NOW, answers: () => old.answers[next++] }, trace);
+  return { old, new: fresh, trace, finding: weigh(pairing, old, fresh) };
+}
+
+function weigh(pairing: Pairing, old: Run, fresh: Run): Finding {
+  const uncompared = (answer: Run["answers"][number], at: number): boolean =>
+    isCancel(answer) && (old.prompts[at]!.cancel !== "tested" || fresh.prompts[at]?.cancel === "impossible");
+  if (old.answers.some(uncompared)) return { kind: "cancel not compared" };
+
+  const diagnostics = [...old.diagnostics, ...fresh.diagnostics];
+  const reasons = {
+    NOT_RUN: "not run",
+    RUN_LIMIT: "limit",
+    DEGENERATE: "degenerate",
+    TARGET_LIMIT: "degenerate",
+  } as const;
+  for (const [code, why] of Object.entries(reasons)) {
+    const cause = diagnostics.find((each) => each.code === code);
+    if (cause) return { kind: "inconclusive", why, diagnostic: cause };
+  }
+  if (old.halt === "unanswered") return { kind: "inconclusive", why: "no answer", diagnostic: old.diagnostics.at(-1)! };
+  if (old.halt && fresh.halt === "failed") return { kind: "both fail", diagnostic: old.diagnostics.at(-1)! };
+
+  const differs = (about: "failure" | "prompts", message: string): Finding => ({
+    kind: "different",
+    about,
+    mismatch: { message, onlyOld: [], onlyNew: [] },
+  });
+  const why = ({ diagnostics: all }: Run): string => `${all.at(-1)!.file}:${all.at(-1)!.line}: ${all.at(-1)!.message}`;
+  if (old.halt) return differs("failure", `the old program fails and the new one goes on (${why(old)})`);
+  const extra = fresh.prompts[old.answers.length];
+  if (extra) return differs("prompts", `the new program asks "${extra.label}" where the old one asks nothing more`);
+  if (fresh.halt === "unanswered")
+    return differs("prompts", `the new program cannot take the old one's answers (${why(fresh)})`);
+  if (fresh.halt) return differs("failure", `the new program fails and the old one does not (${why(fresh)})`);
+  const skipped = old.prompts[fresh.answers.length];
+  if (skipped) return differs("prompts", `the old program asks "${skipped.label}" where the new one asks nothing more`);
+
+  const comparison = compareDrawings(old.drawing, fresh.drawing, pairing.tolerance, sharedAttributes(pairing));
+  if (!comparison.mismatch) return { kind: "same", comparison };
+  if (enclose(old.drawing.entities.map(boxOf)).every((side) => Math.abs(side) <= MAX_COORDINATE)) {
+    return { kind: "different", about: "drawing", mismatch: comparison.mismatch };
+  }
+  const message = `the drawing reaches past ${MAX_COORDINATE}, where rounding alone can exceed the tolerance`;
+  return { kind: "inconclusive", why: "limit", diagnostic: diagnostic("RUN_LIMIT", topOf(pairing.old.file), message) };
+}

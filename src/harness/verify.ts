@@ -1,0 +1,162 @@
+import { type Answer, answersFrom } from "../runtime/answers.ts";
+import { DEFAULT_LIMITS, type Limits } from "../runtime/session.ts";
+import { type Diagnostic, tidyDiagnostics } from "../source/diagnostics.ts";
+import { counted } from "../source/wording.ts";
+import { align, type Alignment } from "./align.ts";
+import type { Mismatch } from "./compare.ts";
+import { type Coverage, deadIn, hasGaps, measureCoverage } from "./coverage.ts";
+import type { Subject } from "./load.ts";
+import { Search } from "./search.ts";
+import { shrink } from "./shrink.ts";
+import { type Setback, Tally } from "./tally.ts";
+import { type Pairing, runTrial, type Trial } from "./trial.ts";
+
+export const DEFAULT_TOLERANCE = 1e-6;
+/** For each made-up scenario, of which there are thousands. Given answers have the limits of `run`. */
+export const SCENARIO_LIMITS: Limits = { maxSteps: 200_000, maxEntities: 10_000 };
+const MAX_LISTED = 50;
+
+export interface ProofOptions {
+  /** Compare on these answers alone, and make up no scenarios. */
+  readonly answers?: readonly Answer[] | undefined;
+  /** The largest distance, in drawing units, at which two positions count as one. */
+  readonly tolerance?: number | undefined;
+  readonly seed?: number | undefined;
+  readonly maxSteps?: number | undefined;
+  readonly maxEntities?: number | undefined;
+}
+
+export type Verdict = "identical" | "different" | "unproven";
+
+export interface Difference extends Mismatch {
+  /** The smallest answers found that show it, as an answers file holds them, and what each one answers. */
+  readonly answers: readonly Answer[];
+  readonly prompts: readonly string[];
+}
+
+export interface Side {
+  readonly file: string;
+  readonly dialect: string;
+  /** Absent where the verdict is `different`, since the search stops there. */
+  readonly coverage?: Coverage;
+}
+
+/** docs/formats.md describes it as JSON. */
+export interface Verification {
+  readonly version: 1;
+  readonly verdict: Verdict;
+  /** Why, in one sentence. */
+  readonly reason: string;
+  readonly old: Side;
+  readonly new: Side;
+  readonly tolerance: number;
+  /** `null` where answers were given. */
+  readonly seed: number | null;
+  readonly scenarios: { readonly run: number; readonly same: number; readonly setAside: readonly Readonly<Setback>[] };
+  readonly entitiesCompared: number;
+  readonly largestDeviation: number;
+  readonly difference?: Difference;
+  readonly notes: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Investigation {
+  readonly verification: Verification;
+  /** Scenarios to show, the one that differs first. */
+  readonly samples: readonly Trial[];
+  alignment(): Promise<Alignment>;
+}
+
+export async function investigate(old: Subject, fresh: Subject, options: ProofOptions = {}): Promise<Investigation> {
+  const { answers, tolerance = DEFAULT_TOLERANCE, seed = 1 } = options;
+  const usual = answers ? DEFAULT_LIMITS : SCENARIO_LIMITS;
+  const limits = {
+    maxSteps: options.maxSteps ?? usual.maxSteps,
+    maxEntities: options.maxEntities ?? usual.maxEntities,
+  };
+  const pairing: Pairing = { old, new: fresh, tolerance, limits };
+  const tally = new Tally();
+  let aligned: Promise<Alignment> | undefined;
+  const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh));
+
+  const faulty = [old, fresh].find(({ hasErrors }) => hasErrors);
+  if (!faulty && answers) tally.add(runTrial(pairing, answersFrom(answers)));
+  else if (!faulty) {
+    const search = new Search(pairing, tally, seed);
+    search.hunt();
+    if (!tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally))) search.probeCancels();
+  }
+
+  const found = tally.difference && (answers ? tally.difference : shrink(pairing, tally.difference));
+  const sides = [old, fresh].map(({ file, dialect }): Side => ({ file, dialect: dialect.name })) as [Side, Side];
+  if (!faulty && !found) {
+    const dead = new Set(hasGaps(old, tally) || hasGaps(fresh, tally) ? [...deadIn(old), ...deadIn(fresh)] : []);
+    sides[0] = { ...sides[0], coverage: measureCoverage(old, tally, dead, []) };
+    sides[1] = {
+      ...sides[1],
+      coverage: measureCoverage(fresh, tally, dead, hasGaps(fresh, tally) ? await alignment() : []),
+    };
+  }
+  const difference = found && describeDifference(found);
+  const [verdict, reason] = faulty
+    ? (["different", `${faulty.file} has errors, so it was not run`] as const)
+    : judge(tally, sides, difference, Boolean(answers));
+  const verification: Verification = {
+    version: 1,
+    verdict,
+    reason,
+    old: sides[0],
+    new: sides[1],
+    tolerance,
+    seed: answers ? null : seed,
+    scenarios: { run: tally.run, same: tally.same, setAside: [...tally.setbacks.values()] },
+    entitiesCompared: tally.entities,
+    largestDeviation: tally.deviation,
+    ...(difference && { difference }),
+    notes: notesOn(pairing, tally),
+    diagnostics: tidyDiagnostics([...old.diagnostics, ...fresh.diagnostics, ...tally.notRun.values()]),
+  };
+  return { verification, samples: [...(found ? [found] : []), ...tally.samples], alignment };
+}
+
+function describeDifference({ finding, old }: Trial): Difference | undefined {
+  if (finding.kind !== "different") return undefined;
+  const { message, onlyOld, onlyNew } = finding.mismatch;
+  const prompts = old.prompts.map(({ label }) => label);
+  return {
+    message,
+    answers: old.answers,
+    prompts,
+    onlyOld: onlyOld.slice(0, MAX_LISTED),
+    onlyNew: onlyNew.slice(0, MAX_LISTED),
+  };
+}
+
+function judge(
+  tally: Tally,
+  sides: readonly Side[],
+  difference: Difference | undefined,
+  given: boolean,
+): readonly [Verdict, string] {
+  if (difference) return ["different", difference.message];
+  if (tally.notRun.size > 0) return ["unproven", `${counted(tally.notRun.size, "statement")} could not be run`];
+  if (tally.same === 0) return ["unproven", "no scenario ran to its end in a way that could be compared"];
+  if (tally.entities === 0) return ["unproven", "nothing was drawn"];
+  if (given) return ["identical", "both draw the same for the given answers; no others were tried"];
+  const blocking = sides.flatMap(({ coverage }) => coverage!.unreached).filter(({ excuse }) => excuse === null);
+  if (blocking.length > 0)
+    return ["unproven", `no scenario reached ${counted(blocking.length, "line")} that could change the drawing`];
+  return ["identical", `both draw the same in ${counted(tally.same, "scenario")}`];
+}
+
+const ATTRIBUTE_NAMES = { color: "Colours", layer: "Layers", lineType: "Line types", part: "Part names" };
+
+function notesOn({ old, new: fresh }: Pairing, tally: Tally): string[] {
+  const lost = old.dialect.holds.filter(
+    (each) => tally.attributesSeen.has(each) && !fresh.dialect.holds.includes(each),
+  );
+  const notes = lost.map((each) => `${ATTRIBUTE_NAMES[each]} are lost: ${fresh.dialect.title} cannot hold them.`);
+  return tally.skippedCancel
+    ? [...notes, "No cancel was compared: the new program's prompts cannot be cancelled."]
+    : notes;
+}

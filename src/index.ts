@@ -1,0 +1,68 @@
+// `macroport`: the library. Whatever is exported here stays for good, so syntax trees and the IR are not.
+import { requireConvertible, targetNamed, translate } from "./harness/convert.ts";
+import { type Input, load, type ReadOptions } from "./harness/load.ts";
+import { type RunResult, type RunSettings, runSubject } from "./harness/run.ts";
+import { loadPair, type PairOptions } from "./harness/pair.ts";
+import { investigate, type ProofOptions, type Verification } from "./harness/verify.ts";
+import { type Diagnostic, type Status, statusOf } from "./source/diagnostics.ts";
+
+export type { Answer } from "./runtime/answers.ts";
+export type { Drawing, Entity } from "./runtime/drawing.ts";
+export { UsageError } from "./source/diagnostics.ts";
+export type { Diagnostic, Input, ReadOptions, RunResult, Status, Verification };
+
+export interface ParseResult {
+  readonly status: Status;
+  readonly dialect: string;
+  /** The program's file, and those of the sub-macros that it calls. */
+  readonly files: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ConvertOptions extends ReadOptions {
+  /** `gpl`, `ncl` or `ts`. */
+  readonly to: string;
+}
+
+export interface ConvertResult {
+  readonly status: Status;
+  /** The new program. Absent if the status is `errors`. */
+  readonly text?: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type RunOptions = ReadOptions & RunSettings;
+
+export type VerifyOptions = PairOptions & ProofOptions;
+
+/** Reads a program and checks it against its dialect's rules. Runs nothing. */
+export async function parse(input: Input, options?: ReadOptions): Promise<ParseResult> {
+  const { dialect, program, diagnostics } = await load(input, options);
+  return {
+    status: statusOf(diagnostics),
+    dialect: dialect.name,
+    files: program.sources.map(({ name }) => name),
+    diagnostics,
+  };
+}
+
+/** Translates a program, with the sub-macros that it calls, into one text. */
+export async function convert(input: Input, options: ConvertOptions): Promise<ConvertResult> {
+  const subject = await load(input, options);
+  targetNamed(options.to, subject.file);
+  requireConvertible(subject);
+  if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics };
+  const { text, diagnostics } = await translate(subject, options.to);
+  return { status: statusOf(diagnostics), text, diagnostics };
+}
+
+/** Runs a program and gives its drawing. A .ts file is code, and runs with the caller's rights. */
+export async function run(input: Input, options: RunOptions = {}): Promise<RunResult> {
+  const { status, drawing, diagnostics } = runSubject(await load(input, options), options);
+  return { status, diagnostics, ...(drawing && { drawing }) };
+}
+
+/** Runs two programs on the same answers, and says whether they draw the same. */
+export async function verify(old: Input, converted: Input, options: VerifyOptions = {}): Promise<Verification> {
+  return (await investigate(...(await loadPair(old, converted, options)), options)).verification;
+}

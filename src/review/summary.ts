@@ -1,0 +1,108 @@
+// A verdict and its evidence in words, for the terminal and for the page.
+import type { Mismatch } from "../harness/compare.ts";
+import type { Excuse } from "../harness/coverage.ts";
+import type { Side, Verification } from "../harness/verify.ts";
+import { columns, counted, printable } from "../source/wording.ts";
+
+const MAX_LINES_LISTED = 12;
+
+export const EXCUSES: Record<Excuse, string> = {
+  dead: "dead code",
+  helper: "our own bookkeeping",
+  cancel: "reached only by a cancel",
+};
+
+const SETBACKS: Record<string, string> = {
+  "both fail": "stopped both programs with an error",
+  limit: "inconclusive: met a limit",
+  "not run": "inconclusive: met a statement that cannot be run",
+  degenerate: "inconclusive: degenerate geometry",
+  "no answer": "inconclusive: a prompt had no fitting answer",
+};
+
+const number = (value: number): string => String(Number(value.toPrecision(10)));
+const position = (at: readonly number[]): string => `(${(at[2] === 0 ? at.slice(0, 2) : at).map(number).join(", ")})`;
+
+export function describeThing(thing: Mismatch["onlyOld"][number]): string {
+  if ("after" in thing) return `${thing.text} after move ${thing.after}`;
+  if ("to" in thing) return `${thing.rapid ? "rapid" : `feed ${thing.feed ?? "unset"}`} to ${position(thing.to)}`;
+  const style = (["color", "layer", "lineType"] as const)
+    .map((name) => (thing[name] === undefined ? "" : `, ${name} ${thing[name]}`))
+    .join("");
+  if (thing.type === "point") return `point ${position(thing.at)}${style}`;
+  if (thing.type === "text")
+    return `text ${JSON.stringify(thing.text)} at ${position(thing.at)}, height ${number(thing.height)}, angle ${number(thing.angle)}`;
+  const ends = thing.type === "circle" ? "" : ` from ${position(thing.start)} to ${position(thing.end)}`;
+  return `${thing.type}${thing.type === "line" ? "" : ` at ${position(thing.center)}, radius ${number(thing.radius)}`}${ends}${style}`;
+}
+
+const describeCoverage = ({ coverage }: Side): string =>
+  `${coverage!.statements.reached} of ${coverage!.statements.total} statements, ${coverage!.branches.taken} of ${coverage!.branches.total} branches`;
+
+/** Rows of a heading and its text. A row with an empty heading goes on from the one before. */
+export function evidenceOf(verification: Verification): [heading: string, text: string][] {
+  const { scenarios, difference, seed } = verification;
+  const rows: [string, string][] = [];
+  const add = (heading: string, lines: readonly string[], most = MAX_LINES_LISTED): void => {
+    const shown = lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more`] : lines;
+    shown.forEach((line, index) => rows.push([index === 0 ? heading : "", line]));
+  };
+  if (difference) {
+    add("Answers", [
+      JSON.stringify(difference.answers),
+      ...difference.prompts.map(
+        (label, at) =>
+          `${label} = ${difference.answers[at] === null ? "its default" : JSON.stringify(difference.answers[at])}`,
+      ),
+    ]);
+    const listed = (things: Mismatch["onlyOld"]): string[] =>
+      things.map(
+        (thing) => `${thing.source ? `${thing.source.file}:${thing.source.line}: ` : ""}${describeThing(thing)}`,
+      );
+    add("Only old", listed(difference.onlyOld));
+    add("Only new", listed(difference.onlyNew));
+  }
+  if (scenarios.run === 0) return rows;
+  add("Scenarios", [
+    `${scenarios.run.toLocaleString("en")} run${seed === null ? "" : ` (seed ${seed})`}, ${scenarios.same.toLocaleString("en")} drew the same`,
+    ...scenarios.setAside.map(
+      ({ why, count, example }) =>
+        `${count} ${SETBACKS[why]}, such as ${example.file}:${example.line}: ${example.message}`,
+    ),
+  ]);
+  if (!difference) {
+    const deviation = verification.largestDeviation === 0 ? "0" : verification.largestDeviation.toExponential(1);
+    add("Compared", [
+      `${counted(verification.entitiesCompared, "entity or move", "entities and moves")}, largest deviation ${deviation} (tolerance ${verification.tolerance})`,
+    ]);
+    add("Old coverage", [describeCoverage(verification.old)]);
+    add("New coverage", [describeCoverage(verification.new)]);
+    const unreached = [verification.old, verification.new].flatMap(({ coverage }) => coverage!.unreached);
+    add(
+      "Never reached",
+      unreached.filter(({ excuse }) => !excuse).map(({ file, line, text }) => `${file}:${line}: ${text}`),
+    );
+    const excused = new Map<string, number[]>();
+    for (const { file, line, excuse } of unreached) {
+      const key = excuse && `${EXCUSES[excuse]}: ${file}`;
+      if (key) excused.set(key, [...(excused.get(key) ?? []), line]);
+    }
+    add(
+      "Not counted",
+      [...excused].map(
+        ([key, lines]) =>
+          `${key}:${lines.slice(0, 20).join(",")}${lines.length > 20 ? ` and ${lines.length - 20} more` : ""}`,
+      ),
+    );
+  }
+  add("Note", verification.notes);
+  return rows;
+}
+
+export function describeVerification(verification: Verification): string {
+  const lines = [
+    `${verification.verdict}: ${verification.reason}`,
+    ...columns(evidenceOf(verification)).map((line) => `  ${line}`),
+  ];
+  return `${lines.map(printable).join("\n")}\n`;
+}
