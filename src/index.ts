@@ -1,5 +1,5 @@
 // `macroport`: the library. Whatever is exported here stays for good, so syntax trees and the IR are not.
-import { requireConvertible, targetNamed, translate } from "./harness/convert.ts";
+import { type ConvertResult, type ConvertSettings, convertSubject } from "./harness/convert.ts";
 import { type Input, load, type ReadOptions } from "./harness/load.ts";
 import { type RunResult, type RunSettings, runSubject } from "./harness/run.ts";
 import { loadPair, type PairOptions } from "./harness/pair.ts";
@@ -9,7 +9,7 @@ import { type Diagnostic, type Status, statusOf } from "./source/diagnostics.ts"
 export type { Answer } from "./runtime/answers.ts";
 export type { Drawing, Entity } from "./runtime/drawing.ts";
 export { UsageError } from "./source/diagnostics.ts";
-export type { Diagnostic, Input, ReadOptions, RunResult, Status, Verification };
+export type { ConvertResult, Diagnostic, Input, ReadOptions, RunResult, Status, Verification };
 
 export interface ParseResult {
   readonly status: Status;
@@ -19,17 +19,7 @@ export interface ParseResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface ConvertOptions extends ReadOptions {
-  /** `gpl`, `ncl` or `ts`. */
-  readonly to: string;
-}
-
-export interface ConvertResult {
-  readonly status: Status;
-  /** The new program. Absent if the status is `errors`. */
-  readonly text?: string;
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type ConvertOptions = ReadOptions & ConvertSettings;
 
 export type RunOptions = ReadOptions & RunSettings;
 
@@ -48,12 +38,7 @@ export async function parse(input: Input, options?: ReadOptions): Promise<ParseR
 
 /** Translates a program, with the sub-macros that it calls, into one text. */
 export async function convert(input: Input, options: ConvertOptions): Promise<ConvertResult> {
-  const subject = await load(input, options);
-  targetNamed(options.to, subject.file);
-  requireConvertible(subject);
-  if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics };
-  const { text, diagnostics } = await translate(subject, options.to);
-  return { status: statusOf(diagnostics), text, diagnostics };
+  return convertSubject(await load(input, options), options);
 }
 
 /** Runs a program and gives its drawing. A .ts file is code, and runs with the caller's rights. */

@@ -1,3 +1,4 @@
+import { FONTS } from "../../src/dialects/gpl/forms.ts";
 import { isLegalConstant, LIMITS } from "../../src/dialects/gpl/vocabulary.ts";
 import { apply, not } from "../../src/ir/build.ts";
 import type { FunctionName } from "../../src/ir/catalogue.ts";
@@ -11,6 +12,7 @@ import { numbersOnly } from "../../src/rewrite/numbers-only.ts";
 import { refuse } from "../../src/rewrite/refuse.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
 import { plainDecimal } from "../shared/infix.ts";
+import { wordFor } from "../shared/layout.ts";
 import { expandForTarget } from "../shared/prepare.ts";
 import { nameFiles } from "./files.ts";
 
@@ -39,7 +41,12 @@ const MAX_OPERATORS = 24;
 
 export function prepare(program: Program): void {
   normalise(program);
-  refuse(program, { title: "GPL", operations: ["copyFile", "makeFolder"], functions: [], refuses });
+  refuse(program, {
+    title: "GPL",
+    operations: ["copyFile", "makeFolder", "startTool", "moveTool", "postWord"],
+    functions: [],
+    refuses,
+  });
   nameFiles(program);
   expandForTarget(program, {
     has: (name) => name in FUNCTION_NAMES,
@@ -59,6 +66,8 @@ function refuses(statement: Statement): string | undefined {
   const texts = statement.kind === "do" ? statement.args : statement.kind === "assign" ? [statement.value] : [];
   const literals = texts.map(constantOf).filter((each) => typeof each === "string");
   if (statement.kind === "do" && statement.name === "message") return undefined;
+  if (statement.kind === "do" && statement.name === "setLineType" && !wordFor(FONTS, texts[0]))
+    return `GPL has no ${literals[0]} line`;
   if (literals.some((text) => text.length > LIMITS.text)) return `a GPL text holds ${LIMITS.text} characters`;
   if (literals.some((text) => /\s{50}/.test(text))) return "so long a run of blanks does not fit on a GPL line";
   const isNote = statement.kind === "do" && statement.name === "text";

@@ -1,3 +1,4 @@
+import { FONTS } from "../../src/dialects/gpl/forms.ts";
 import { FAILURE } from "../../src/dialects/shared/markers.ts";
 import { element, equal, value } from "../../src/ir/build.ts";
 import { OPERATIONS } from "../../src/ir/catalogue.ts";
@@ -6,7 +7,7 @@ import { argumentsOf, blocksOf, constantOf, isCode, sameExpression, typeOf } fro
 import { labelsIn } from "../../src/rewrite/jumps.ts";
 import type { Liveness } from "../../src/rewrite/liveness.ts";
 import { unexpected } from "../shared/infix.ts";
-import { sole } from "../shared/layout.ts";
+import { sole, wordFor } from "../shared/layout.ts";
 import { comparesText } from "./prepare.ts";
 import { display, formAt, writeForm, writePrompt } from "./prompts.ts";
 import { assignText, compareText } from "./text.ts";
@@ -110,13 +111,23 @@ export class StatementWriter {
     }
     if (statement.kind !== "do") return undefined;
     const { name, args } = statement;
-    if (name === "point") return `${this.handle(statement)}POINT/${out.list(...args)}`;
-    if (name === "line") return `${this.handle(statement)}LINE/${out.list(...args)}`;
-    if (name === "circle")
-      return `${this.handle(statement)}CIRCLE/CENTER,${out.list(args[0]!, args[1]!, 0)},RADIUS,${out.print(args[2]!)}`;
+    const shape = this.shape(statement);
+    if (shape) return this.handle(statement) + shape;
+    if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "closeFile") return `CLOSE/${out.list(...args)},${out.status}`;
     const word = name === "setColor" ? "PEN" : name === "setLayer" ? "LEVEL" : name === "erase" ? "DELETE" : undefined;
     return word && `${word}/${out.list(...args)}`;
+  }
+
+  private shape({ name, args }: Operation): string | undefined {
+    const { out } = this;
+    if (name === "point" || name === "pointInSpace") return `POINT/${out.list(...args)}`;
+    if (name === "line" || name === "lineInSpace") return `LINE/${out.list(...args)}`;
+    if (name !== "circle" && name !== "circleInSpace" && name !== "arc") return undefined;
+    const [x, y, z, radius, from, to] = (name === "circle" ? args.toSpliced(2, 0, value(0)) : args).map((each) =>
+      out.print(each),
+    );
+    return `CIRCLE/CENTER,${x},${y},${z},RADIUS,${radius}${from ? `,GOANG,${from},ENDANG,${to}` : ""}`;
   }
 
   private handle({ results: [handle], index }: Operation): string {
@@ -142,7 +153,7 @@ export class StatementWriter {
     ];
     switch (name) {
       case "text": {
-        if (out.changesModal([height])) out.code(`CSIZE/${out.print(height)}`);
+        if (out.changesModal("CSIZE", [height])) out.code(`CSIZE/${out.print(height)}`);
         const wording = out.print(this.nonEmpty(third));
         return out.code(
           `${this.handle(operation)}NOTE/${out.list(first, second)},ANGLE,${out.print(angle)},${wording}`,

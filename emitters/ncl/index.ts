@@ -1,6 +1,7 @@
 import { isRisky, isVocabulary } from "../../src/dialects/ncl/vocabulary.ts";
 import type { Expression, Program } from "../../src/ir/program.ts";
 import { expressionsOf, someNode, statementsOf, typeOf } from "../../src/ir/walk.ts";
+import { diagnostic, topOf } from "../../src/source/diagnostics.ts";
 import { type Emitted, provenance } from "../shared/emitter.ts";
 import { abbreviate, Namer, nameTable, variablesByRank } from "../shared/names.ts";
 import { prepare } from "./prepare.ts";
@@ -46,7 +47,10 @@ export function emit(program: Program, file: string): Emitted {
     out.statements(body.slice(last + 1));
   }
   out.code("FINI");
-  return out.finish(program, file);
+  const emitted = out.finish(program, file);
+  const message = "the source states no units, and NCL takes inches; say which with --units";
+  const unitless = program.units ? [] : [diagnostic("NO_UNITS", topOf(file), message)];
+  return { ...emitted, diagnostics: [...emitted.diagnostics, ...unitless] };
 }
 
 /** NCL's searches and comparisons ignore letter case until they are told not to. */

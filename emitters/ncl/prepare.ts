@@ -1,3 +1,4 @@
+import { POST_WORDS } from "../../src/dialects/ncl/forms.ts";
 import { isLegalConstant, LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
 import { FAILURE } from "../../src/dialects/shared/markers.ts";
 import { apply, jump, mark, ours, perform, value } from "../../src/ir/build.ts";
@@ -88,6 +89,11 @@ export function prepare(program: Program): void {
 
 function refuses(statement: Statement): string | undefined {
   if (statement.kind === "ask" && statement.type === "text") return "NCL cannot prompt for a text";
+  if (statement.kind === "do" && statement.name === "postWord") {
+    // It is written as code, so nothing but a known word with plain values may pass.
+    const [, word = ""] = /^([A-Z]+)(\/[A-Z\d.,-]+)?$/.exec(String(constantOf(statement.args[0]))) ?? [];
+    if (!POST_WORDS.includes(word)) return "this is not a post-processor statement that NCL is known to take";
+  }
   const wording = statement.kind === "do" && statement.name === "text" ? constantOf(statement.args[2]) : undefined;
   return /\\[n[]/.test(String(wording)) ? "in an NCL note, a backslash before n or [ is a control code" : undefined;
 }
@@ -111,6 +117,7 @@ const asTextElements: Expander = (node, { statement, isRoot, hold, result, emit 
   const operation = statement.kind === "do" ? statement.name : undefined;
   const literal = constantOf(node);
   if (typeof literal === "string") {
+    if (operation === "postWord") return node;
     // In PPRINT an @ names a variable and IPV starts a command; text from a variable is left alone.
     if (operation === "message") return /@|^\s*IPV/i.test(literal) ? named(node) : node;
     const text =

@@ -1,13 +1,14 @@
+import { LINE_TYPES } from "../../src/dialects/ncl/forms.ts";
 import { LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
-import { apply, element, not, type Operand, value } from "../../src/ir/build.ts";
+import { add, apply, element, multiply, not, type Operand, value } from "../../src/ir/build.ts";
 import { OPERATIONS } from "../../src/ir/catalogue.ts";
 import type { Ask, Block, Expression, For, If, Label, Operation, Routine, Statement } from "../../src/ir/program.ts";
 import { simplify } from "../../src/ir/simplify.ts";
-import { isCode, limitAfterFirstPass, statementsIn, statementsUnder, typeOf } from "../../src/ir/walk.ts";
+import { constantOf, isCode, limitAfterFirstPass, statementsIn, statementsUnder, typeOf } from "../../src/ir/walk.ts";
 import { fallsThrough } from "../../src/rewrite/jumps.ts";
 import { oneLine } from "../shared/emitter.ts";
 import { infix, type InfixStyle, unexpected } from "../shared/infix.ts";
-import { Cards, sole } from "../shared/layout.ts";
+import { Cards, sole, wordFor } from "../shared/layout.ts";
 import type { Namer } from "../shared/names.ts";
 import { FUNCTION_NAMES } from "./prepare.ts";
 
@@ -142,11 +143,27 @@ export class StatementWriter extends Cards {
       case "point":
       case "line":
       case "circle":
-        return this.code(`${handle}${name.toUpperCase()}/${this.list(...args)}`);
+      case "pointInSpace":
+      case "lineInSpace":
+      case "circleInSpace":
+        return this.code(`${handle}${name.replace("InSpace", "").toUpperCase()}/${this.list(...args)}`);
+      case "arc":
+        return this.code(`${handle}CIRCLE/${this.pointsOnArc(args)}`);
+      case "startTool":
+      case "moveTool": {
+        const [rapid, feed] = args.slice(3).map(constantOf);
+        if (feed && this.changesModal("FEDRAT", args.slice(4))) this.code(`FEDRAT/${this.print(feed)}`);
+        if (rapid) this.code("RAPID");
+        return this.code(`${name === "startTool" ? "FROM" : "GOTO"}/${this.list(...args.slice(0, 3))}`);
+      }
+      case "postWord":
+        return this.code(String(constantOf(first)));
+      case "setLineType":
+        return this.code(`DRAFT/MODIFY,LINTYP=${wordFor(LINE_TYPES, first)}`);
       case "text": {
         // NCL turns its notes clockwise.
         const turn = this.print(simplify(apply("negate", angle)));
-        if (this.changesModal([height, angle]))
+        if (this.changesModal("ANOTE", [height, angle]))
           this.code(`DRAFT/ANOTE,SIZE=${this.print(height)},1,ATANGL=${turn},START=${BOTTOM_LEFT}`);
         return this.code(`${handle}ANOTE/${this.print(wording)},AT,(POINT/${this.list(first, second)})`);
       }
@@ -161,6 +178,15 @@ export class StatementWriter extends Cards {
       default:
         return unexpected(name);
     }
+  }
+
+  /** NCL has no arc by angles, so it is given the start, the middle and the end. */
+  private pointsOnArc([x, y, z, radius, from, to]: readonly Expression[]): string {
+    const middle = (Number(constantOf(from)) + Number(constantOf(to))) / 2;
+    const angles = [from!, value(Number(middle.toFixed(10))), to!];
+    const along = (centre: Expression, name: "cosd" | "sind", angle: Expression): Expression =>
+      simplify(add(centre, multiply(radius!, apply(name, angle))));
+    return angles.map((angle) => `(POINT/${this.list(along(x!, "cosd", angle), along(y!, "sind", angle), z!)})`).join();
   }
 
   private prompt(ask: Ask): void {

@@ -1,5 +1,5 @@
 import type { Block, Expression, Label, Statement } from "../../src/ir/program.ts";
-import { isCode, sameExpression } from "../../src/ir/walk.ts";
+import { constantOf, isCode, sameExpression } from "../../src/ir/walk.ts";
 import { UNTRANSLATED } from "../../src/dialects/shared/markers.ts";
 import { targetsIn } from "../../src/rewrite/jumps.ts";
 import { describeOrigin, Listing, wrap } from "./emitter.ts";
@@ -13,8 +13,8 @@ export class Cards extends Listing {
   private readonly quote: string;
   /** A string may be continued on the next line. */
   private readonly breaksStrings: boolean;
-  /** The arguments of the modal statement that is in force, as far as the lines just above show. */
-  private modal: readonly Expression[] | undefined;
+  /** The arguments of each modal statement that is in force, as far as the lines just above show. */
+  private readonly modals = new Map<string, readonly Expression[]>();
 
   constructor(columns: number, quote: string, breaksStrings: boolean) {
     super();
@@ -73,21 +73,23 @@ export class Cards extends Listing {
     block.forEach((statement, index) => targetsIn([statement]).forEach((label) => lastJump.set(label, index)));
     const open: number[] = [];
     const base = this.depth;
-    this.modal = undefined;
+    this.modals.clear();
     block.forEach((statement, index) => {
       this.depth = base + open.filter((end) => end > index).length;
       write(statement, index);
       if (statement.kind === "label" && (lastJump.get(statement.label) ?? -1) > index)
         open.push(lastJump.get(statement.label)!);
-      if (!["assign", "do", "ask", "comment"].includes(statement.kind)) this.modal = undefined;
+      if (!["assign", "do", "ask", "comment"].includes(statement.kind)) this.modals.clear();
     });
-    [this.depth, this.modal] = [base, undefined];
+    this.depth = base;
+    this.modals.clear();
   }
 
   /** Whether a modal statement with these arguments has to be written, which it need not be twice running. */
-  changesModal(args: readonly Expression[]): boolean {
-    const same = this.modal?.every((each, index) => sameExpression(each, args[index]!));
-    this.modal = args.every(({ kind }) => kind === "constant") ? args : undefined;
+  changesModal(word: string, args: readonly Expression[]): boolean {
+    const same = this.modals.get(word)?.every((each, index) => sameExpression(each, args[index]!));
+    if (args.every(({ kind }) => kind === "constant")) this.modals.set(word, args);
+    else this.modals.delete(word);
     return !same;
   }
 
@@ -124,3 +126,7 @@ export class Cards extends Listing {
 /** The one statement of a block that has nothing else in it, not even a comment. */
 export const sole = (block: Block): Statement | undefined =>
   block.length === 1 && isCode(block[0]!) ? block[0] : undefined;
+
+/** The word that a dialect's table has for a constant. */
+export const wordFor = (table: Readonly<Record<string, string>>, meaning: Expression | undefined): string | undefined =>
+  Object.keys(table).find((word) => table[word] === constantOf(meaning));

@@ -23,12 +23,18 @@ import { type Expressions, quote } from "./expressions.ts";
 const TYPES = { number: "number", text: "string", flag: "boolean", state: "string", file: "DataFile" } as const;
 const ZEROS = { number: "0", text: '""', flag: "false", state: '""' } as const;
 
-/** Each operation's call. `pN` is the pair of arguments from the Nth on, `aN` the Nth alone. */
+/** Each operation's call. `pN` is the pair of arguments from the Nth on, `tN` the three, `aN` the Nth alone. */
 const CALLS: Partial<Record<OperationName, string>> = {
   point: "cad.point(p0)",
   line: "cad.line(p0, p2)",
   rectangle: "cad.rectangle(p0, p2)",
   circle: "cad.circle(p0, a2)",
+  pointInSpace: "cad.point(t0)",
+  lineInSpace: "cad.line(t0, t3)",
+  circleInSpace: "cad.circle(t0, a3)",
+  arc: "cad.arc(t0, a3, a4, a5)",
+  postWord: "cad.postWord(a0)",
+  setLineType: "cad.setLineType(a0)",
   setColor: "cad.setColor(a0)",
   setLayer: "cad.setLayer(a0)",
   newPart: "cad.newPart(a0)",
@@ -106,7 +112,7 @@ export class StatementWriter extends Listing {
             this.declare(variable, needsZero);
         }
         if (chain.length <= 1) return this.statement(statement);
-        const corners = [this.pair(chain[0]!.args, 0), ...chain.map(({ args }) => this.pair(args, 2))];
+        const corners = [this.position(chain[0]!.args, 0), ...chain.map(({ args }) => this.position(args, 2))];
         this.add(`cad.polyline([${corners.join(", ")}]);`);
         index += chain.length - 1;
       });
@@ -121,8 +127,9 @@ export class StatementWriter extends Listing {
     return this.around.expressions.print(expression);
   }
 
-  private pair(args: readonly Expression[], from: number): string {
-    return `[${this.print(args[from]!)}, ${this.print(args[from + 1]!)}]`;
+  private position(args: readonly Expression[], from: number, axes = 2): string {
+    const coordinates = args.slice(from, from + axes).map((each) => this.print(each));
+    return `[${coordinates.join(", ")}]`;
   }
 
   /** The left side of an assignment, with its keyword where the statement declares it. */
@@ -201,12 +208,17 @@ export class StatementWriter extends Listing {
         constantOf(args[3 + index]) === usual ? [] : [`${option}: ${this.print(args[3 + index]!)}`],
       );
       return this.add(
-        `cad.text(${this.pair(args, 0)}, ${this.print(args[2]!)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""});`,
+        `cad.text(${this.position(args, 0)}, ${this.print(args[2]!)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""});`,
       );
     }
+    if (name === "startTool" || name === "moveTool") {
+      const [rapid, feed] = args.slice(3).map(constantOf);
+      const options = [rapid && "rapid: true", feed && `feed: ${feed}`].filter(Boolean).join(", ");
+      return this.add(`cad.move(${this.position(args, 0, 3)}${options && `, { ${options} }`});`);
+    }
     if (name === "touchingCircle") this.around.expressions.imported(name);
-    const call = (CALLS[name] ?? unexpected(name)).replace(/\b([ap])(\d+)\b/g, (_, kind: string, at: string) =>
-      kind === "a" ? this.print(args[Number(at)]!) : this.pair(args, Number(at)),
+    const call = (CALLS[name] ?? unexpected(name)).replace(/\b([apt])(\d+)\b/g, (_, kind: string, at: string) =>
+      kind === "a" ? this.print(args[Number(at)]!) : this.position(args, Number(at), kind === "t" ? 3 : 2),
     );
     if (!name.startsWith("read")) return this.add(`${this.targets(statement, results)}${call};`);
     this.keepUnlessGiven(results.slice(0, -1), call);

@@ -1,8 +1,7 @@
 import type { Argv } from "yargs";
-import { requireConvertible, targetNamed, translate } from "../harness/convert.ts";
+import { convertSubject } from "../harness/convert.ts";
 import { load } from "../harness/load.ts";
-import { statusOf } from "../source/diagnostics.ts";
-import { FILE, OUTPUT, READING, text } from "./options.ts";
+import { FILE, OUTPUT, readAnswers, READING, RUNNING, text } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
 import { finish, report } from "./report.ts";
 
@@ -13,17 +12,24 @@ export const addConvert = (cli: Argv): Argv =>
     (command) =>
       command
         .positional("file", FILE)
-        .options({ to: { ...text("The target: gpl, ncl or ts"), demandOption: true }, ...OUTPUT, ...READING })
-        .example("$0 convert flansch.mac --to gpl -o flansch.gpl", ""),
+        .options({
+          to: { ...text("The target: gpl, ncl or ts"), demandOption: true },
+          ...OUTPUT,
+          flatten: {
+            type: "boolean",
+            describe: "Write only what the program draws for --answers, as plain statements",
+          },
+          ...RUNNING,
+          ...READING,
+        })
+        .example("$0 convert flansch.mac --to gpl -o flansch.gpl", "")
+        .example("$0 convert nabe.mac --to ncl --flatten --answers nabe.answers.json", ""),
     async (options) => {
-      targetNamed(options.to, options.file);
+      const answers = options.flatten ? readAnswers(options.answers) : undefined;
       const subject = await load(options.file, options);
-      requireConvertible(subject);
-      const { text: program, diagnostics } = subject.hasErrors
-        ? { text: undefined, diagnostics: subject.diagnostics }
-        : await translate(subject, options.to);
+      const { text: program, diagnostics, status } = await convertSubject(subject, { ...options, answers });
       await report(diagnostics, subject.program.sources);
-      if (program !== undefined) writeOutput(program, options.output, inputsOf([subject]));
-      finish(statusOf(diagnostics));
+      if (program !== undefined) writeOutput(program, options.output, inputsOf([subject], options.answers));
+      finish(status);
     },
   );

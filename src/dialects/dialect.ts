@@ -61,6 +61,8 @@ export interface Dialect {
   readonly holds: readonly Attribute[];
   /** The more often this matches a text, the likelier the text is in this dialect. */
   readonly signs: RegExp;
+  /** Finds what a review highlights in one line, as the groups `comment`, `text`, and `word` or `keyword`. */
+  readonly tokens: RegExp;
   module(): Promise<DialectModule>;
 }
 

@@ -13,6 +13,8 @@ export const DIALECTS: readonly Dialect[] = [
     holds: ["color", "layer", "part"],
     signs:
       /^[ \t]*(\d+:[ \t]*)?((STA[A-Z]*|OPT[A-Z]*)[ \t]+(\d|ESC)|REM(?!ARK|OVE)|POI[A-Z]*[ \t]+([AKRP][ \t]|#|ESC)|VA[RI][ \t]+[%$]|[%$][\w@]+[ \t]*:=)/gim,
+    tokens:
+      /(?<=^\s{0,80}(?:\d+:\s{0,9})?)(?:(?<comment>REM.*)|(?<word>[A-Z]+))|(?<text>"[^"]*"|'[^']*')|\b(?<keyword>THEN|GOTO|TO|AND|OR|NOT)\b/gi,
     module: () => import("./hcgs/index.ts"),
   },
   {
@@ -23,6 +25,8 @@ export const DIALECTS: readonly Dialect[] = [
     holds: ["color", "layer", "lineType"],
     signs:
       /^[ \t]*(\d+[ \t]+)?((MAIN|PROC|PARAMS|REAL|CHAR|ENTITY|NOTE|DISPLA|POS|QUERY|MOVCHR)[ \t]*\/|EOFI|FOR .*UNTIL|GO ?TO \d)/gim,
+    tokens:
+      /(?<comment>\$\$.*)|(?<text>'[^']*')|(?<=^\s{0,80}(?:\d+ )?(?:[\w()]+=)?)(?<word>[A-Z]{3,}(?=\/))|\b(?<keyword>IF|THEN|ELSE|ELSEIF|ENDIF|FOR|UNTIL|EOFI|GOTO|CONTIN|COMMON|ENDCOM|RETURN|STOP|FINI)\b/gi,
     module: () => import("./gpl/index.ts"),
   },
   {
@@ -33,6 +37,8 @@ export const DIALECTS: readonly Dialect[] = [
     holds: ["color", "layer", "lineType"],
     signs:
       /^[ \t]*((UNITS|PROMPT|FROM|GOTO|GT|GODLTA|FEDRAT|CUTTER|DO|CANON)[ \t]*\/|LOOPST|TERMAC|PARTNO|PPRINT|\w+[ \t]*=[ \t]*MACRO)/gim,
+    tokens:
+      /(?<comment>(?:\$\$|%).*)|(?<text>"[^"]*")|(?<=^\s{0,80}(?:[\w()]+=)?)(?<word>[A-Z]{2,}(?=\/))|\b(?<keyword>IF|THEN|ELSE|ENDIF|JUMPTO|CONTIN|MACRO|TERMAC|LOOPST|LOOPND|PPRINT|FINI)\b/gi,
     module: () => import("./ncl/index.ts"),
   },
   {
@@ -42,6 +48,8 @@ export const DIALECTS: readonly Dialect[] = [
     converts: false,
     holds: ["color", "layer", "lineType", "part"],
     signs: /^import .*from|^export default|\bcad\.\w+[.(]/gm,
+    tokens:
+      /(?<comment>\/[/*].*|^\s*\*(?: .*|\/)?$)|(?<text>"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`)|\b(?<keyword>import|export|default|from|function|const|let|if|else|for|while|do|return|break|continue|type)\b/g,
     module: () => import("./ts/index.ts"),
   },
 ];

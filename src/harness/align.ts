@@ -3,14 +3,19 @@
 import { diffArrays } from "diff";
 import { TARGETS } from "../../emitters/index.ts";
 import type { LineSource } from "../../emitters/shared/emitter.ts";
-import { translate } from "./convert.ts";
+import { translate } from "./translate.ts";
 import type { Subject } from "./load.ts";
 
 /** Past this many changed lines the new program is taken to be somebody's own work. */
 const MAX_EDITS = 2000;
 
-/** One entry for each line of the new program's main file: `undefined` for a line that is not as we would write it. */
-export type Alignment = readonly (LineSource | undefined)[];
+export interface AlignedLine extends LineSource {
+  /** It is not as we would write it. Its origin is then that of the line which it seems to replace. */
+  readonly edited?: true;
+}
+
+/** One entry for each line of the new program's main file, or none at all if the two cannot be aligned. */
+export type Alignment = readonly (AlignedLine | undefined)[];
 
 export async function align(old: Subject, fresh: Subject): Promise<Alignment> {
   if (old.hasErrors || !old.program.lower || !(fresh.dialect.name in TARGETS)) return [];
@@ -20,8 +25,9 @@ export async function align(old: Subject, fresh: Subject): Promise<Alignment> {
     diffArrays(linesOf(emitted.text), linesOf(fresh.program.sources[0]!.text), { maxEditLength: MAX_EDITS }) ?? [];
   const map = emitted.sourceMap();
   let next = 0;
-  return changes.flatMap(({ added, removed, value }) => {
-    if (added) return value.map(() => undefined);
+  return changes.flatMap(({ added, removed, value }, at): Alignment => {
+    const replaced = changes[at - 1]?.removed ? map.slice(next - changes[at - 1]!.count, next) : [];
+    if (added) return value.map((_, index) => ({ origin: replaced[index]?.origin, ours: false, edited: true }));
     next += value.length;
     return removed ? [] : value.map((_, index) => map[next - value.length + index]);
   });

@@ -3,6 +3,8 @@ import { distance, dot, type Vector } from "../geometry/vector.ts";
 import type { Drawing, Entity, Move, PostWord } from "../runtime/drawing.ts";
 import { counted } from "../source/wording.ts";
 
+export const DEFAULT_TOLERANCE = 1e-6;
+
 export interface Mismatch {
   readonly message: string;
   /** What only one side has. A changed entity is in both lists. */
@@ -131,7 +133,7 @@ interface Matching {
 }
 
 /** Compares as multisets: each side is sorted by key, and an entity is sought only among those with keys nearby. */
-function matchEntities(
+export function matchEntities(
   old: readonly Entity[],
   fresh: readonly Entity[],
   tolerance: number,

@@ -1,35 +1,30 @@
-import { type Target, TARGETS } from "../../emitters/index.ts";
-import type { Emitted } from "../../emitters/shared/emitter.ts";
-import { DIALECTS } from "../dialects/registry.ts";
-import type { Program } from "../ir/program.ts";
-import { tidyDiagnostics, UsageError } from "../source/diagnostics.ts";
+import { type Diagnostic, type Status, statusOf } from "../source/diagnostics.ts";
+import { flatten } from "./flatten.ts";
 import type { Subject } from "./load.ts";
+import type { RunSettings } from "./run.ts";
+import { requireConvertible, targetNamed, translate } from "./translate.ts";
 
-export function targetNamed(name: string, file: string): Target {
-  const key = name.toLowerCase();
-  if (Object.hasOwn(TARGETS, key)) return TARGETS[key]!;
-  throw new UsageError(
-    "DIALECT",
-    file,
-    `"${name}" is not a dialect that this version writes; it writes ${Object.keys(TARGETS).join(", ")}`,
-  );
+/** The settings of a run apply only with `flatten`. */
+export interface ConvertSettings extends RunSettings {
+  /** `gpl`, `ncl` or `ts`. */
+  readonly to: string;
+  /** Write only what the program draws for `answers`, as plain statements. */
+  readonly flatten?: boolean | undefined;
 }
 
-export function requireConvertible({ file, dialect }: Subject): void {
-  if (dialect.converts) return;
-  const sources = DIALECTS.filter(({ converts }) => converts).map(({ name }) => name);
-  throw new UsageError(
-    "DIALECT",
-    file,
-    `this version checks and runs ${dialect.title}, but converts only from ${sources.join(", ")}; --flatten writes what it draws`,
-  );
+export interface ConvertResult {
+  readonly status: Status;
+  /** The new program. Absent if the status is `errors`. */
+  readonly text?: string;
+  readonly diagnostics: readonly Diagnostic[];
 }
 
-export async function emit(program: Program, { file, diagnostics }: Subject, to: string): Promise<Emitted> {
-  const emitted = await (await targetNamed(to, file).emitter())(program, file);
-  return { ...emitted, diagnostics: tidyDiagnostics([...diagnostics, ...emitted.diagnostics]) };
+export async function convertSubject(subject: Subject, settings: ConvertSettings): Promise<ConvertResult> {
+  targetNamed(settings.to, subject.file);
+  if (!settings.flatten) requireConvertible(subject);
+  if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics };
+  const { text, diagnostics } = await (settings.flatten
+    ? flatten(subject, settings.to, settings)
+    : translate(subject, settings.to));
+  return { status: statusOf(diagnostics), diagnostics, ...(text !== undefined && { text }) };
 }
-
-/** For a convertible program without errors. */
-export const translate = (subject: Subject, to: string): Promise<Emitted> =>
-  emit(subject.program.lower!(), subject, to);

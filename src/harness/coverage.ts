@@ -43,7 +43,7 @@ export function measureCoverage(
 ): Coverage {
   const { sites } = program;
   const sourceOf = (site: Site | undefined): Alignment[number] =>
-    site?.file === file ? alignment[site.line - 1] : undefined;
+    site?.file === file && !alignment[site.line - 1]?.edited ? alignment[site.line - 1] : undefined;
   const unreached = new Map<string, Unreached>();
   let test: Site | undefined;
   for (const site of sites) {

@@ -32,8 +32,11 @@ export async function load(
 ): Promise<Subject> {
   const source =
     typeof input === "string" ? readSource(input, encoding) : { name: input.name, text: cleanText(input.text) };
+  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from);
+}
+
+export async function loadInto(workspace: Workspace, source: SourceFile, from?: string): Promise<Subject> {
   const dialect = from === undefined ? detectDialect(source) : dialectNamed(from, source.name);
-  const workspace = Workspace.around(source.name, include, dataEncoding);
   const program = (await dialect.module()).load(source, workspace);
   const diagnostics = tidyDiagnostics(program.diagnostics);
   return { file: source.name, dialect, program, workspace, diagnostics, hasErrors: statusOf(diagnostics) === "errors" };

@@ -63,7 +63,8 @@ export class Search {
     this.random = new Random(seed);
   }
 
-  hunt(): void {
+  hunt(example?: Plan): void {
+    if (example && this.attempt(example)?.prompts.length === 0) return;
     if (this.attempt([], "defaults")?.prompts.length === 0) return;
     for (let i = 0; i < OPENING_RUNS; i++) this.attempt([], i % 3 === 2 ? "wild" : "plain");
     // Each stage can find scenarios that give the others more to work on.

@@ -32,7 +32,13 @@ export class Tally {
   exhaustive = false;
   readonly attributesSeen = new Set<string>();
   /** Scenarios that each covered something new, for a report to show. */
-  readonly samples: Trial[] = [];
+  private readonly samples: Trial[] = [];
+  private inconclusive: Trial | undefined;
+
+  /** Where nothing could be compared, a scenario that at least drew something is better than no picture. */
+  get shown(): readonly Trial[] {
+    return this.samples.length === 0 && this.inconclusive ? [this.inconclusive] : this.samples;
+  }
 
   /** Says whether the trial covered anything new. */
   add(trial: Trial): boolean {
@@ -54,6 +60,7 @@ export class Tally {
       (this.setbacks.get(why) ?? this.setbacks.set(why, { why, count: 0, example: finding.diagnostic }).get(why)!)
         .count++;
     }
+    if (finding.kind === "inconclusive" && trial.old.drawing.entities.length > 0) this.inconclusive ??= trial;
     if (finding.kind !== "same") return false;
 
     this.same++;

@@ -14,6 +14,8 @@ export interface Pairing {
   readonly new: Subject;
   readonly tolerance: number;
   readonly limits: Limits;
+  /** The new program is a flattened one, and is held to the drawing alone. */
+  readonly isFlat: boolean;
 }
 
 export type Finding =
@@ -42,7 +44,7 @@ const NOW = new Date(2001, 10, 23, 13, 52, 18);
 const MAX_COORDINATE = 1e8;
 
 /** Part names say where an entity is filed and not what is cut, so they are never compared. */
-export const sharedAttributes = (pairing: Pairing): Attribute[] =>
+export const sharedAttributes = (pairing: Pick<Pairing, "old" | "new">): Attribute[] =>
   pairing.old.dialect.holds.filter((each) => each !== "part" && pairing.new.dialect.holds.includes(each));
 
 export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
@@ -86,7 +88,7 @@ function weigh(pairing: Pairing, old: Run, fresh: Run): Finding {
   if (fresh.halt === "unanswered")
     return differs("prompts", `the new program cannot take the old one's answers (${why(fresh)})`);
   if (fresh.halt) return differs("failure", `the new program fails and the old one does not (${why(fresh)})`);
-  const skipped = old.prompts[fresh.answers.length];
+  const skipped = !pairing.isFlat && old.prompts[fresh.answers.length];
   if (skipped) return differs("prompts", `the old program asks "${skipped.label}" where the new one asks nothing more`);
 
   const comparison = compareDrawings(old.drawing, fresh.drawing, pairing.tolerance, sharedAttributes(pairing));

@@ -1,9 +1,10 @@
+import { isFlattened } from "../dialects/shared/markers.ts";
 import { type Answer, answersFrom } from "../runtime/answers.ts";
 import { DEFAULT_LIMITS, type Limits } from "../runtime/session.ts";
 import { type Diagnostic, tidyDiagnostics } from "../source/diagnostics.ts";
 import { counted } from "../source/wording.ts";
 import { align, type Alignment } from "./align.ts";
-import type { Mismatch } from "./compare.ts";
+import { DEFAULT_TOLERANCE, type Mismatch } from "./compare.ts";
 import { type Coverage, deadIn, hasGaps, measureCoverage } from "./coverage.ts";
 import type { Subject } from "./load.ts";
 import { Search } from "./search.ts";
@@ -11,7 +12,6 @@ import { shrink } from "./shrink.ts";
 import { type Setback, Tally } from "./tally.ts";
 import { type Pairing, runTrial, type Trial } from "./trial.ts";
 
-export const DEFAULT_TOLERANCE = 1e-6;
 /** For each made-up scenario, of which there are thousands. Given answers have the limits of `run`. */
 export const SCENARIO_LIMITS: Limits = { maxSteps: 200_000, maxEntities: 10_000 };
 const MAX_LISTED = 50;
@@ -19,6 +19,8 @@ const MAX_LISTED = 50;
 export interface ProofOptions {
   /** Compare on these answers alone, and make up no scenarios. */
   readonly answers?: readonly Answer[] | undefined;
+  /** Answers that make a typical part. The search tries them first, and goes on from them. */
+  readonly example?: readonly Answer[] | undefined;
   /** The largest distance, in drawing units, at which two positions count as one. */
   readonly tolerance?: number | undefined;
   readonly seed?: number | undefined;
@@ -74,7 +76,8 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
     maxSteps: options.maxSteps ?? usual.maxSteps,
     maxEntities: options.maxEntities ?? usual.maxEntities,
   };
-  const pairing: Pairing = { old, new: fresh, tolerance, limits };
+  const isFlat = answers !== undefined && isFlattened(fresh.program.sources[0]!.text);
+  const pairing: Pairing = { old, new: fresh, tolerance, limits, isFlat };
   const tally = new Tally();
   let aligned: Promise<Alignment> | undefined;
   const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh));
@@ -83,7 +86,7 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
   if (!faulty && answers) tally.add(runTrial(pairing, answersFrom(answers)));
   else if (!faulty) {
     const search = new Search(pairing, tally, seed);
-    search.hunt();
+    search.hunt(options.example);
     if (!tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally))) search.probeCancels();
   }
 
@@ -116,7 +119,7 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
     notes: notesOn(pairing, tally),
     diagnostics: tidyDiagnostics([...old.diagnostics, ...fresh.diagnostics, ...tally.notRun.values()]),
   };
-  return { verification, samples: [...(found ? [found] : []), ...tally.samples], alignment };
+  return { verification, samples: [...(found ? [found] : []), ...tally.shown], alignment };
 }
 
 function describeDifference({ finding, old }: Trial): Difference | undefined {
@@ -151,12 +154,13 @@ function judge(
 
 const ATTRIBUTE_NAMES = { color: "Colours", layer: "Layers", lineType: "Line types", part: "Part names" };
 
-function notesOn({ old, new: fresh }: Pairing, tally: Tally): string[] {
+function notesOn({ old, new: fresh, isFlat }: Pairing, tally: Tally): string[] {
   const lost = old.dialect.holds.filter(
     (each) => tally.attributesSeen.has(each) && !fresh.dialect.holds.includes(each),
   );
-  const notes = lost.map((each) => `${ATTRIBUTE_NAMES[each]} are lost: ${fresh.dialect.title} cannot hold them.`);
-  return tally.skippedCancel
-    ? [...notes, "No cancel was compared: the new program's prompts cannot be cancelled."]
-    : notes;
+  return [
+    ...lost.map((each) => `${ATTRIBUTE_NAMES[each]} are lost: ${fresh.dialect.title} cannot hold them.`),
+    ...(tally.skippedCancel ? ["No cancel was compared: the new program's prompts cannot be cancelled."] : []),
+    ...(isFlat ? ["The new program is flattened: it asks nothing, and is right for these answers alone."] : []),
+  ];
 }

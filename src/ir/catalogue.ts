@@ -97,6 +97,22 @@ const operations = {
   circle: { about: "drawing a circle", draws: true },
   /** x, y, text, height, angle */
   text: { about: "writing a text", draws: true },
+  /** x, y, z */
+  pointInSpace: { about: "drawing a point", draws: true },
+  /** x1, y1, z1, x2, y2, z2 */
+  lineInSpace: { about: "drawing a line", draws: true },
+  /** x, y, z, radius */
+  circleInSpace: { about: "drawing a circle", draws: true },
+  /** x, y, z, radius, then two constants: the start angle and a larger end angle */
+  arc: { about: "drawing an arc", draws: true },
+  /** x, y, z, then two constants: 1 if rapid, and the feed or 0 for none */
+  startTool: { about: "placing the tool" },
+  /** as startTool */
+  moveTool: { about: "moving the tool" },
+  /** a constant text */
+  postWord: { about: "instructing the post-processor" },
+  /** a constant line type */
+  setLineType: { about: "setting the line type" },
   /** entity */
   erase: { about: "erasing an entity" },
   /** number */

@@ -99,6 +99,9 @@ export function evidenceOf(verification: Verification): [heading: string, text: 
   return rows;
 }
 
+export const CAVEAT =
+  "No vendor's system was run. The verdict holds under Macroport's reading of the manuals, on the scenarios that ran.";
+
 export function describeVerification(verification: Verification): string {
   const lines = [
     `${verification.verdict}: ${verification.reason}`,

@@ -31,6 +31,8 @@ export const CODES = {
   MAY_FAIL: ["warning", "On some path the old program stops with an error here. The new one does the same."],
   DEGENERATE: ["warning", "A value has no sound meaning, such as a radius of zero. Nothing is drawn for it."],
   LOST: ["warning", "Something other than geometry, such as a typeface, does not carry over to the target."],
+  NO_UNITS: ["warning", "The target assumes inches, so a metric part would be 25.4 times too large. Give `--units`."],
+  EDITED: ["warning", "Somebody has changed this output, so it is kept. Ours is beside it, as `.new`, if it differs."],
   NO_CANCEL: ["warning", "The target's prompts cannot be cancelled, so what a cancel did is left out."],
   OWN_GEOMETRY: ["warning", "The new program picks, copies and moves only what it has drawn itself."],
   DATA_FILE: ["warning", "The target names a data file in another way. Put the file where the message says."],

@@ -2,7 +2,7 @@ import type { LineType } from "../../runtime/drawing.ts";
 import { form, formsByWord } from "../shared/forms.ts";
 
 /** These go to the post-processor as they are, and do not change the tool path. */
-const POST_WORDS =
+export const POST_WORDS =
   "AUXFUN CLAMP COOLNT CUTCOM CYCLE DELAY END GOHOME LOADTL MACHIN MCHTOL OPSKIP OPSTOP PREFUN REWIND SELCTL SEQNO SPINDL STOP TMARK TOOLNO TURRET".split(
     " ",
   );

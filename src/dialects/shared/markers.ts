@@ -1,8 +1,15 @@
-// Two things that GPL and NCL have no statement for. Emitters write them, and interpreters know them again.
+// Things that GPL and NCL have no statement for. Emitters write them, and interpreters know them again.
 import type { Session } from "../../runtime/session.ts";
 
 /** A comment that starts so stands for a statement that was not translated. A run that passes it is incomplete. */
 export const UNTRANSLATED = "UNTRANSLATED";
+
+export const marksUntranslated = (line: string): boolean => new RegExp(`^\\s*(\\$\\$|//) ${UNTRANSLATED}`).test(line);
+
+/** A comment that starts so heads a program that is only another one's drawing. */
+export const FLATTENED = "FLATTENED:";
+
+export const isFlattened = (text: string): boolean => new RegExp(`^\\s*(\\$\\$|\\*) ${FLATTENED}`, "m").test(text);
 
 /** A program that shows a message starting so, and then ends, has failed. */
 export const FAILURE = "MACRO ERROR: ";
