@@ -8,9 +8,17 @@ export interface LineSource {
   readonly ours: boolean;
 }
 
+export interface Untranslated {
+  readonly file: string;
+  readonly line: number;
+  readonly statement: string;
+  readonly reason: string;
+}
+
 export interface Emitted {
   readonly text: string;
   readonly diagnostics: readonly Diagnostic[];
+  readonly untranslated: readonly Untranslated[];
   /** One entry for each line of `text`. */
   sourceMap(): (LineSource | undefined)[];
 }
@@ -51,6 +59,7 @@ export class Listing {
     return {
       text: `${this.lines.join("\n")}\n`,
       diagnostics: diagnosticsOf(program, file),
+      untranslated: untranslatedIn(program, file),
       sourceMap: () => this.sources,
     };
   }
@@ -68,6 +77,15 @@ export function diagnosticsOf(program: Program, file: string): Diagnostic[] {
       ? [diagnostic(statement.warning.code, place, statement.warning.message)]
       : [];
   });
+}
+
+/** A statement that was copied to several places is listed once. */
+export function untranslatedIn(program: Program, source: string): Untranslated[] {
+  const all = statementsOf(program).flatMap((each) => {
+    const { file = source, line = 1, text = "" } = each.origin ?? {};
+    return each.kind === "opaque" ? [{ file, line, statement: text, reason: each.reason }] : [];
+  });
+  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 
 /** Whatever would end a comment's line, in any target, becomes a blank. */

@@ -10,7 +10,7 @@ import { Scopes } from "../../src/rewrite/scopes.ts";
 import { structure } from "../../src/rewrite/structure.ts";
 import * as runtime from "../../src/runtime/index.ts";
 import { diagnostic, topOf } from "../../src/source/diagnostics.ts";
-import { diagnosticsOf, type Emitted, type LineSource, provenance } from "../shared/emitter.ts";
+import { diagnosticsOf, type Emitted, type LineSource, provenance, untranslatedIn } from "../shared/emitter.ts";
 import { Namer, variablesByRank, wordsOf } from "../shared/names.ts";
 import { Declarations } from "./declarations.ts";
 import { Expressions } from "./expressions.ts";
@@ -45,6 +45,7 @@ export async function emit(program: Program, file: string): Promise<Emitted> {
   return {
     text,
     diagnostics: [...diagnosticsOf(program, file), ...typeErrors],
+    untranslated: untranslatedIn(program, file),
     sourceMap: () => carryOver(draft.sources, checked.text, text),
   };
 }

@@ -1,7 +1,7 @@
 import type { Argv } from "yargs";
 import { convertSubject } from "../harness/convert.ts";
 import { load } from "../harness/load.ts";
-import { FILE, OUTPUT, readAnswers, READING, RUNNING, text } from "./options.ts";
+import { FILE, OUTPUT, readAnswers, READING, RUNNING, TARGET } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
 import { finish, report } from "./report.ts";
 
@@ -13,7 +13,7 @@ export const addConvert = (cli: Argv): Argv =>
       command
         .positional("file", FILE)
         .options({
-          to: { ...text("The target: gpl, ncl or ts"), demandOption: true },
+          ...TARGET,
           ...OUTPUT,
           flatten: {
             type: "boolean",

@@ -1,14 +1,16 @@
 import yargs from "yargs";
-import { UsageError } from "../source/diagnostics.ts";
+import { asDiagnostic, UsageError } from "../source/diagnostics.ts";
 import { VERSION } from "../version.ts";
 import { addCheck } from "./check.ts";
 import { addConvert } from "./convert.ts";
 import { addDialects } from "./dialects.ts";
+import { addMigrate } from "./migrate.ts";
 import { finish, report } from "./report.ts";
+import { addReview } from "./review.ts";
 import { addRun } from "./run.ts";
 import { addVerify } from "./verify.ts";
 
-const COMMANDS = [addConvert, addRun, addVerify, addCheck, addDialects];
+const COMMANDS = [addConvert, addRun, addVerify, addReview, addMigrate, addCheck, addDialects];
 
 /** Sets `process.exitCode`. Whatever goes wrong, the user sees one line and never a stack trace. */
 export async function main(args: readonly string[]): Promise<void> {
@@ -32,11 +34,7 @@ export async function main(args: readonly string[]): Promise<void> {
   try {
     await COMMANDS.reduce((all, add) => add(all), cli).parseAsync();
   } catch (error) {
-    const problem =
-      error instanceof UsageError
-        ? error
-        : new UsageError("INTERNAL", "macroport", error instanceof Error ? error.message : String(error));
-    await report([problem.diagnostic], []);
+    await report([asDiagnostic(error, "macroport")], []);
     finish("usage");
   }
 }

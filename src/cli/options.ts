@@ -54,11 +54,14 @@ export const READING = {
   part: { ...text("The part to draw, for a dialect that has several"), hidden: true },
 } as const satisfies Record<string, Options>;
 
-export const RUNNING = {
-  answers: text("A JSON file of answers to the program's prompts"),
+export const TARGET = { to: { ...text("The target: gpl, ncl or ts"), demandOption: true } } as const;
+
+export const LIMITING = {
   "max-steps": count("max-steps", `Statements in one run (${DEFAULT_LIMITS.maxSteps})`),
   "max-entities": count("max-entities", `Entities in one run (${DEFAULT_LIMITS.maxEntities})`),
 } as const satisfies Record<string, Options>;
+
+export const RUNNING = { answers: text("A JSON file of answers to the program's prompts"), ...LIMITING } as const;
 
 export const PROVING = {
   tolerance: numeric(

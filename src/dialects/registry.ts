@@ -64,11 +64,13 @@ export function dialectNamed(name: string, file = "macroport"): Dialect {
   );
 }
 
+export const signsIn = (text: string, { signs }: Dialect): number => text.match(signs)?.length ?? 0;
+
 /** Content decides, and the extension breaks a tie. Only a file named .ts is ever taken for code to run. */
 export function candidateDialects({ name, text }: SourceFile): Dialect[] {
   const extension = extname(name).toLowerCase();
   const possible = DIALECTS.filter((each) => each.name !== "ts" || extension === ".ts");
-  const scores = possible.map(({ signs }) => text.match(signs)?.length ?? 0);
+  const scores = possible.map((each) => signsIn(text, each));
   const best = possible.filter((_, index) => scores[index] === Math.max(...scores));
   const byExtension = best.filter(({ extensions }) => extensions.includes(extension));
   return byExtension.length > 0 ? byExtension : best;

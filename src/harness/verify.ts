@@ -119,7 +119,9 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
     notes: notesOn(pairing, tally),
     diagnostics: tidyDiagnostics([...old.diagnostics, ...fresh.diagnostics, ...tally.notRun.values()]),
   };
-  return { verification, samples: [...(found ? [found] : []), ...tally.shown], alignment };
+  // The smallest answers seldom look like a part, so those that first showed the difference are kept too.
+  const differing = new Set([found, tally.difference].filter((each) => each !== undefined));
+  return { verification, samples: [...differing, ...tally.shown], alignment };
 }
 
 function describeDifference({ finding, old }: Trial): Difference | undefined {

@@ -2,6 +2,7 @@
 import type { Mismatch } from "../harness/compare.ts";
 import type { Excuse } from "../harness/coverage.ts";
 import type { Side, Verification } from "../harness/verify.ts";
+import type { Answer } from "../runtime/answers.ts";
 import { columns, counted, printable } from "../source/wording.ts";
 
 const MAX_LINES_LISTED = 12;
@@ -36,6 +37,9 @@ export function describeThing(thing: Mismatch["onlyOld"][number]): string {
   return `${thing.type}${thing.type === "line" ? "" : ` at ${position(thing.center)}, radius ${number(thing.radius)}`}${ends}${style}`;
 }
 
+export const describeAnswers = (prompts: readonly string[], answers: readonly Answer[]): string[] =>
+  answers.map((answer, at) => `${prompts[at]} = ${answer === null ? "its default" : JSON.stringify(answer)}`);
+
 const describeCoverage = ({ coverage }: Side): string =>
   `${coverage!.statements.reached} of ${coverage!.statements.total} statements, ${coverage!.branches.taken} of ${coverage!.branches.total} branches`;
 
@@ -48,13 +52,7 @@ export function evidenceOf(verification: Verification): [heading: string, text: 
     shown.forEach((line, index) => rows.push([index === 0 ? heading : "", line]));
   };
   if (difference) {
-    add("Answers", [
-      JSON.stringify(difference.answers),
-      ...difference.prompts.map(
-        (label, at) =>
-          `${label} = ${difference.answers[at] === null ? "its default" : JSON.stringify(difference.answers[at])}`,
-      ),
-    ]);
+    add("Answers", [JSON.stringify(difference.answers), ...describeAnswers(difference.prompts, difference.answers)]);
     const listed = (things: Mismatch["onlyOld"]): string[] =>
       things.map(
         (thing) => `${thing.source ? `${thing.source.file}:${thing.source.line}: ` : ""}${describeThing(thing)}`,

@@ -39,6 +39,12 @@ export class UsageError extends Error {
   }
 }
 
+/** Whatever was thrown while working on `file`. Anything but a `UsageError` is a fault of ours. */
+export const asDiagnostic = (error: unknown, file: string): Diagnostic =>
+  error instanceof UsageError
+    ? error.diagnostic
+    : diagnostic("INTERNAL", topOf(file), error instanceof Error ? error.message : String(error));
+
 export type Status = "done" | "errors" | "incomplete";
 
 export function statusOf(diagnostics: readonly Diagnostic[]): Status {

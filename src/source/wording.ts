@@ -17,3 +17,6 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+
+/** Leaves a sentence alone that starts with a file's name, where letter case matters. */
+export const capitalised = (text: string): string => text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());

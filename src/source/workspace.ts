@@ -12,8 +12,11 @@ export class Workspace {
   private readonly files: string[] = [];
   private readonly cache = new Map<string, SourceFile | undefined>();
   private readonly encoding: string | undefined;
+  private readonly lastResort: ReadonlyMap<string, string> | undefined;
 
-  constructor(paths: readonly string[], encoding?: string) {
+  /** `lastResort` gives the paths of further files by their folded names. */
+  constructor(paths: readonly string[], encoding?: string, lastResort?: ReadonlyMap<string, string>) {
+    this.lastResort = lastResort;
     this.encoding = encoding;
     for (const path of paths) {
       const kind = kindOf(path);
@@ -45,6 +48,11 @@ export class Workspace {
     return [...this.cache.values()].flatMap((file) => (file ? [file.name] : []));
   }
 
+  /** Every name that has been asked for, found or not. */
+  namesSought(): string[] {
+    return [...this.cache.keys()];
+  }
+
   private locate(name: string): string | undefined {
     const parts = name
       .replace(/^.:/, "")
@@ -58,11 +66,14 @@ export class Workspace {
         if (found) return found;
       }
     }
-    return this.files.find((file) => sameName(basename(file), parts.at(-1) ?? ""));
+    const last = parts.at(-1) ?? "";
+    return this.files.find((file) => sameName(basename(file), last)) ?? this.lastResort?.get(foldName(last));
   }
 }
 
-const sameName = (a: string, b: string): boolean => a.normalize().toUpperCase() === b.normalize().toUpperCase();
+export const foldName = (name: string): string => name.normalize().toUpperCase();
+
+const sameName = (a: string, b: string): boolean => foldName(a) === foldName(b);
 
 function kindOf(path: string): "folder" | "file" | undefined {
   try {

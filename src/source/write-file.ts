@@ -1,5 +1,6 @@
 import { lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
 import { UsageError } from "./diagnostics.ts";
 import { describeFileError } from "./source-file.ts";
 
@@ -9,7 +10,7 @@ export const TEMPORARY_SUFFIX = ".macroport-tmp";
  * Writes a file whole or not at all, so that a run that is killed leaves no half of one. It refuses to replace any
  * of `inputs`, under whatever name they are reached.
  */
-export function writeFile(path: string, text: string, inputs: readonly string[] = []): void {
+export function writeFile(path: string, text: string | Uint8Array, inputs: readonly string[] = []): void {
   let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
@@ -20,7 +21,7 @@ export function writeFile(path: string, text: string, inputs: readonly string[] 
     if (existing && !existing.isFile()) return writeFileSync(path, text);
     const real = existing ? realpathSync(path) : path;
     mkdirSync(dirname(real), { recursive: true });
-    temporary = join(dirname(real), `.${basename(real)}.${process.pid}${TEMPORARY_SUFFIX}`);
+    temporary = join(dirname(real), `.${basename(real)}.${process.pid}-${threadId}${TEMPORARY_SUFFIX}`);
     writeFileSync(temporary, text, { mode: existing?.mode });
     renameSync(temporary, real);
   } catch (error) {

@@ -1,5 +1,6 @@
 // The menu system as a state machine over the tables in menus.ts and dialogues.ts. It knows nothing of values, so
 // the interpreter can follow it one state at a time and the lowering for all states at once.
+import { FOLLOWS_UNKNOWN } from "../shared/markers.ts";
 import type { Argument, CommandOf, InputType } from "./ast.ts";
 import { type Action, type Next, NOTED, type Question, type QuestionName, QUESTIONS } from "./dialogues.ts";
 import { ALIASES, ALT_MENU, ANGLE_MENU, describeMenu, DISTANCE_MENU, itemOf, parentOf } from "./menus.ts";
@@ -130,7 +131,7 @@ function keepAsking(transition: Transition, { asking }: MenuState): Transition {
 }
 
 function answer(state: MenuState, type: InputType, written: Argument): Transition {
-  if (state.mood === "lost") return unknown("this line answers a question of a function that is not known");
+  if (state.mood === "lost") return unknown(FOLLOWS_UNKNOWN);
   if (state.mood === "cancelled") return goTo(state);
   if (!state.question) {
     if (written.kind === "escape") return goTo(state);

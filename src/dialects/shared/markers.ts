@@ -4,6 +4,9 @@ import type { Session } from "../../runtime/session.ts";
 /** A comment that starts so stands for a statement that was not translated. A run that passes it is incomplete. */
 export const UNTRANSLATED = "UNTRANSLATED";
 
+/** The reason for a line that is untranslated only because one before it is. Reports rank the cause, and not this. */
+export const FOLLOWS_UNKNOWN = "this line answers a question of a function that is not known";
+
 export const marksUntranslated = (line: string): boolean => new RegExp(`^\\s*(\\$\\$|//) ${UNTRANSLATED}`).test(line);
 
 /** A comment that starts so heads a program that is only another one's drawing. */

@@ -1,0 +1,11 @@
+// What each thread of the pool runs.
+import { getEnvironmentData } from "node:worker_threads";
+import { asDiagnostic } from "../source/diagnostics.ts";
+import { runJob } from "./job.ts";
+import type { Job, Plan } from "./plan.ts";
+import { failed, type ProgramResult } from "./report.ts";
+
+export default (job: Job): Promise<ProgramResult> =>
+  runJob(getEnvironmentData("macroport plan") as Plan, job).catch((error: unknown) =>
+    failed(job.source, [asDiagnostic(error, job.source)]),
+  );
