@@ -1,9 +1,14 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 import { convert, parse, run } from "../../src/index.ts";
 
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const BIN = join(ROOT, "bin/macroport.js");
+export const CORPUS = join(ROOT, "corpus/hcgs");
 export const TARGETS = ["gpl", "ncl", "ts"];
 export const CANCEL = { cancel: true };
 
@@ -87,3 +92,20 @@ export async function complaints(text, from, files = {}) {
 
 export const runText = (text, from, { files = {}, ...options } = {}) =>
   run({ name: join(folderWith(files), "test.src"), text }, { from, ...options });
+
+/** The status, output and diagnostics of the built command, run in `folder`. */
+export function macroport(folder, ...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: "utf8" });
+  return { status, stdout, stderr };
+}
+
+/** Two programs in a folder of their own, as inputs for the library. */
+export function pairOf(old, fresh, files = {}) {
+  const folder = folderWith(files);
+  return [old, fresh].map(([name, text]) => ({ name: join(folder, name), text }));
+}
+
+export const gpl = (body) => lines(`MAIN/TEST ; ${body} ; FINI`);
+
+export const script = (body) =>
+  `import type { Cad } from "macroport/runtime";\nexport default function part(cad: Cad): void {\n${body}\n}\n`;

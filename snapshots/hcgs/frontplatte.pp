@@ -1,0 +1,193 @@
+$$ ----------------------------------------------------------
+$$ 19 inch front panel
+$$ Cut-outs are placed from left to right until 0 is chosen,
+$$ or until the panel is full:
+$$ 1 D-sub connector   2 round hole   3 fan   4 vent slots
+$$ Sub-macros: langloch (a slot), dsub (a D-sub cut-out)
+$$ ----------------------------------------------------------
+$$ Converted from frontplatte.mac by Macroport.
+$$ New name, old name:
+$$   UNITS2   units
+$$   HEIGHT2  height
+$$   MIDDLE2  middle
+$$   SIDE2    side
+$$   LEFT2    left
+$$   RIGHT2   right
+$$   END2     end
+$$   STEP2    step
+$$   TURN2    turn
+UNITS/MM
+$$ A slot round slotX, slotY: slotLength overall, slotWidth wide, turned by
+$$ slotAngle
+LANGLOCH=MACRO
+  REACH=(SLOTLENGTH-SLOTWIDTH)/2
+  FROMX=0
+  FROMY=0
+  MENUSTATE=1
+  DO/NEXT2,END2=0,1
+    TOWARDS=SLOTANGLE+180*END2
+    ENDX=SLOTX+REACH*COS(TOWARDS)
+    ENDY=SLOTY+REACH*SIN(TOWARDS)
+    $$ Half a circle in steps of 45 degrees
+    DO/NEXT3,STEP2=-2,2
+      TURN2=TOWARDS+45*STEP2
+      TOX=ENDX+SLOTWIDTH/2*COS(TURN2)
+      TOY=ENDY+SLOTWIDTH/2*SIN(TURN2)
+      IF (MENUSTATE 'EQ' 1) JUMPTO/PAST2
+        LINE/FROMX,FROMY,TOX,TOY
+      PAST2: CONTIN
+      PENX=TOX
+      PENY=TOY
+      FROMX=TOX
+      FROMY=TOY
+      MENUSTATE=2
+    NEXT3: CONTIN
+  NEXT2: CONTIN
+  LINE/PENX,PENY,PENX+2*REACH*COS(SLOTANGLE),PENY+2*REACH*SIN(SLOTANGLE)
+TERMAC
+$$ A D-sub cut-out round dsubX, middle, for a shell of the width "shell"
+DSUB=MACRO
+  TAPER=11.4*TAN(10)
+  LINE/DSUBX-SHELL/2,MIDDLE2+5.7,DSUBX+SHELL/2,MIDDLE2+5.7
+  LINE/DSUBX+SHELL/2,MIDDLE2+5.7,DSUBX+SHELL/2-TAPER,MIDDLE2-5.7
+  PENX=DSUBX+SHELL/2-TAPER
+  LINE/PENX,MIDDLE2-5.7,PENX+2*TAPER-SHELL,MIDDLE2-5.7
+  PENX=PENX+2*TAPER-SHELL
+  LINE/PENX,MIDDLE2-5.7,PENX-TAPER,MIDDLE2+5.7
+  TOX=DSUBX-SHELL/2-2.6
+  CIRCLE/TOX,MIDDLE2,1.55
+  CIRCLE/TOX+SHELL+5.2,MIDDLE2,1.55
+TERMAC
+$$ State variables hold these codes:
+$$   1 = first point
+$$   2 = next point
+HANDLES=1
+PROMPT/UNITS2,2,"Height in rack units (1 to 6)"
+UNITS2=NINT(UNITS2)
+LOOPST
+IF (UNITS2 'LT' 1 'OR' UNITS2 'GT' 6) THEN
+PPRINT Rack units run from 1 to 6
+  JUMPTO/999
+ENDIF
+PROMPT/HANDLES,HANDLES,"Holes for handles (1 yes, 0 no)"
+HANDLES=NINT(HANDLES)
+WIDTH=482.6
+$$ Panels are 0.8 short, so that neighbours do not bind
+HEIGHT2=44.45*UNITS2-0.8
+MIDDLE2=HEIGHT2/2
+$$ Part PANEL starts here
+$$ ---- Outline, with 2 mm chamfers ----
+LINE/2,0,WIDTH-2,0
+LINE/WIDTH-2,0,WIDTH,2
+LINE/WIDTH,2,WIDTH,HEIGHT2-2
+LINE/WIDTH,HEIGHT2-2,WIDTH-2,HEIGHT2
+LINE/WIDTH-2,HEIGHT2,2,HEIGHT2
+LINE/2,HEIGHT2,0,HEIGHT2-2
+LINE/0,HEIGHT2-2,0,2
+LINE/0,2,2,0
+$$ ---- Mounting slots ----
+SLOTLENGTH=10.3
+SLOTWIDTH=6.8
+SLOTANGLE=0
+INSET=5.95
+IF (UNITS2 'GT' 2) INSET=37.7
+DO/NEXT4,SIDE2=0,1
+  SLOTX=8.75+SIDE2*465.1
+  SLOTY=INSET
+  CALL/LANGLOCH
+  SLOTY=HEIGHT2-INSET
+  CALL/LANGLOCH
+NEXT4: CONTIN
+$$ ---- Handles ----
+LEFT2=30
+IF (HANDLES 'NE' 1) JUMPTO/100
+GRIP=25
+IF (UNITS2 'EQ' 2) GRIP=55
+IF (UNITS2 'GT' 2) GRIP=88
+DO/NEXT5,SIDE2=0,1
+  TOX=28+SIDE2*(WIDTH-56)
+  CIRCLE/TOX,MIDDLE2-GRIP/2,2.25
+  CIRCLE/TOX,MIDDLE2+GRIP/2,2.25
+NEXT5: CONTIN
+LEFT2=45
+100: CONTIN
+$$ ---- Cut-outs ----
+RIGHT2=WIDTH-LEFT2
+PLACED=0
+110: CONTIN
+  PROMPT/KIND,0,"1 D-sub, 2 hole, 3 fan, 4 vent, 0 done"
+  KIND=NINT(KIND)
+  IF (KIND 'EQ' 1) JUMPTO/200
+  IF (KIND 'EQ' 2) JUMPTO/300
+  IF (KIND 'EQ' 3) JUMPTO/400
+  IF (KIND 'EQ' 4) JUMPTO/500
+  JUMPTO/800
+  200: CONTIN
+  $$ D-sub: the shell's size follows from the number of pins
+  PROMPT/PINS,9,"Pins (9, 15 or 25)"
+  PINS=NINT(PINS)
+  SHELL=19.8
+  IF (PINS 'GT' 9) SHELL=28.2
+  IF (PINS 'GT' 15) SHELL=41.9
+  NEEDED=SHELL+12
+  IF (LEFT2+NEEDED 'GT' RIGHT2) JUMPTO/700
+  DSUBX=LEFT2+NEEDED/2
+  CALL/DSUB
+  JUMPTO/600
+  300: CONTIN
+  $$ Round hole for a switch or a lamp
+  PROMPT/NEEDED,12,"Hole diameter"
+  IF (LEFT2+NEEDED 'GT' RIGHT2 'OR' NEEDED 'GT' HEIGHT2-10) JUMPTO/700
+  CIRCLE/LEFT2+NEEDED/2,MIDDLE2,NEEDED/2
+  JUMPTO/600
+  400: CONTIN
+  $$ The largest fan that the height allows
+  NEEDED=40
+  SCREWS=32
+  IF (UNITS2 'GE' 2) THEN
+    NEEDED=80
+    SCREWS=71.5
+  ENDIF
+  IF (UNITS2 'GE' 3) THEN
+    NEEDED=120
+    SCREWS=105
+  ENDIF
+  IF (LEFT2+NEEDED 'GT' RIGHT2) JUMPTO/700
+  CIRCLE/LEFT2+NEEDED/2,MIDDLE2,NEEDED/2-2
+  DO/NEXT6,CORNER=0,3
+    CIRCLE/LEFT2+NEEDED/2+SCREWS/SQRT(2)*COS(45+90*CORNER),MIDDLE2+$
+        SCREWS/SQRT(2)*SIN(45+90*CORNER),2.15
+  NEXT6: CONTIN
+  JUMPTO/600
+  500: CONTIN
+  $$ Upright vent slots at a pitch of 8
+  PROMPT/SLOTS,6,"Number of slots"
+  SLOTS=NINT(SLOTS)
+  NEEDED=8*SLOTS
+  IF (LEFT2+NEEDED 'GT' RIGHT2 'OR' SLOTS 'LT' 1) JUMPTO/700
+  SLOTLENGTH=HEIGHT2-20
+  SLOTWIDTH=4
+  SLOTANGLE=90
+  SLOTY=MIDDLE2
+  SLOTX=LEFT2+4
+  AGAIN: CONTIN
+    IF (SLOTX 'GE' LEFT2+NEEDED) JUMPTO/DONE
+    CALL/LANGLOCH
+    SLOTX=SLOTX+8
+  JUMPTO/AGAIN
+  DONE: CONTIN
+  600: CONTIN
+  $$ Leave a web of 12 before the next one
+  LEFT2=LEFT2+NEEDED+12
+  PLACED=PLACED+1
+JUMPTO/110
+700: CONTIN
+PPRINT That does not fit on the panel
+800: CONTIN
+$$ ---- A blank panel is marked as such ----
+IF (PLACED 'GT' 0) JUMPTO/999
+DRAFT/ANOTE,SIZE=8,1,ATANGL=0,START=2
+ANOTE/"BLANK",AT,(POINT/WIDTH/2-20,MIDDLE2-4)
+999: CONTIN
+LOOPND
+FINI

@@ -1,0 +1,199 @@
+$$ Knotenblech mit Lochreihe entlang der Schraege, als Paar verschachtelt
+$$ Converted from knoten.mac by Macroport.
+UNITS/MM
+$$ Added by Macroport: draws one row of the entity table
+DRAWROW=MACRO
+  IF (KINDS(ROW) 'NE' 2) JUMPTO/PAST2
+    DRAWN(ROW)=LINE/XA(ROW),YA(ROW),XB(ROW),YB(ROW)
+  PAST2: CONTIN
+  IF (KINDS(ROW) 'NE' 3) JUMPTO/PAST3
+    DRAWN(ROW)=CIRCLE/XA(ROW),YA(ROW),XB(ROW)
+  PAST3: CONTIN
+TERMAC
+$$ Added by Macroport: adds an entity to the table and draws it
+ADDENTITY=MACRO
+  ROWS=ROWS+1
+  PARTS(ROWS)=PART2
+  KINDS(ROWS)=KIND
+  XA(ROWS)=VA
+  YA(ROWS)=VB
+  XB(ROWS)=VC
+  YB(ROWS)=VD
+  ROW=ROWS
+  CALL/DRAWROW
+TERMAC
+$$ Added by Macroport: copies the lines and circles inside a rectangle into the
+$$ current part
+COPYINSIDE=MACRO
+  LAST2=ROWS
+  IF (LAST2 'LT' 1) JUMPTO/PAST4
+  DO/NEXT2,I3=1,LAST2
+    IF (KINDS(I3) 'NE' 2 'AND' KINDS(I3) 'NE' 3) JUMPTO/PAST5
+      XLO=XA(I3)
+      YLO=YA(I3)
+      XHI=XA(I3)
+      YHI=YA(I3)
+      IF (KINDS(I3) 'EQ' 2) THEN
+        XLO=MIN1F(XA(I3),XB(I3))
+        YLO=MIN1F(YA(I3),YB(I3))
+        XHI=MAX1F(XA(I3),XB(I3))
+        YHI=MAX1F(YA(I3),YB(I3))
+      ENDIF
+      IF (KINDS(I3) 'EQ' 3) THEN
+        XLO=XA(I3)-XB(I3)
+        YLO=YA(I3)-XB(I3)
+        XHI=XA(I3)+XB(I3)
+        YHI=YA(I3)+XB(I3)
+      ENDIF
+      IF (MIN1F(X1,X2) 'GT' XLO 'OR' MIN1F(Y1,Y2) 'GT' YLO 'OR' XHI 'GT' $
+          MAX1F(X1,X2) 'OR' YHI 'GT' MAX1F(Y1,Y2)) JUMPTO/PAST6
+        ROWS=ROWS+1
+        PARTS(ROWS)=PART2
+        KINDS(ROWS)=KINDS(I3)
+        XA(ROWS)=XA(I3)
+        YA(ROWS)=YA(I3)
+        XB(ROWS)=XB(I3)
+        YB(ROWS)=YB(I3)
+        ROW=ROWS
+        CALL/DRAWROW
+      PAST6: CONTIN
+    PAST5: CONTIN
+  NEXT2: CONTIN
+  PAST4: CONTIN
+TERMAC
+$$ Added by Macroport: moves the current part
+MOVEPART=MACRO
+  IF (ROWS 'LT' 1) JUMPTO/PAST7
+  DO/NEXT3,I4=1,ROWS
+    IF (PARTS(I4) 'NE' PART2) JUMPTO/PAST8
+      XA(I4)=XA(I4)+DX2
+      YA(I4)=YA(I4)+DY2
+      IF (ABS(KINDS(I4)) 'EQ' 2) THEN
+        XB(I4)=XB(I4)+DX2
+        YB(I4)=YB(I4)+DY2
+      ENDIF
+      IF (KINDS(I4) 'LE' 0) JUMPTO/PAST9
+        REMOVE/DRAWN(I4)
+        ROW=I4
+        CALL/DRAWROW
+      PAST9: CONTIN
+    PAST8: CONTIN
+  NEXT3: CONTIN
+  PAST7: CONTIN
+TERMAC
+PART2=0
+ROWS=0
+$$ Entities are kept in a table, so that they can be found again
+PROMPT/BREITE,160,"Schenkel waagerecht"
+PROMPT/HOEHE,100,"Schenkel senkrecht"
+PROMPT/LOECHER,3,"Loecher in der Schraege"
+LOECHER=NINT(LOECHER)
+$$ Part KNOTEN1 starts here
+PART2=PART2+1
+KIND=2
+VA=0
+VB=0
+VC=BREITE
+VD=0
+CALL/ADDENTITY
+KIND=2
+VA=BREITE
+VB=0
+VC=BREITE
+VD=20
+CALL/ADDENTITY
+KIND=2
+VA=BREITE
+VB=20
+VC=20
+VD=HOEHE
+CALL/ADDENTITY
+KIND=2
+VA=20
+VB=HOEHE
+VC=0
+VD=HOEHE
+CALL/ADDENTITY
+KIND=2
+VA=0
+VB=HOEHE
+VC=0
+VD=0
+CALL/ADDENTITY
+$$ Winkel und Laenge der Schraege aus der Zeichnung abgreifen
+PX=(BREITE+20)/2
+PY=(HOEHE+20)/2
+$$ Start of pick line
+$$ Added by Macroport: the ends of the line that passes nearest to a position
+BEST=0
+LEAST=0
+LOOPST
+IF (ROWS 'LT' 1) JUMPTO/PAST10
+DO/NEXT4,I2=1,ROWS
+  IF (KINDS(I2) 'EQ' 2) THEN
+    DX=XB(I2)-XA(I2)
+    DY=YB(I2)-YA(I2)
+    ALONG=MAX1F(0,MIN1F(1,((PX-XA(I2))*DX+(PY-YA(I2))*DY)/(DX*DX+DY*DY)))
+    AWAY=(XA(I2)+ALONG*DX-PX)**2+(YA(I2)+ALONG*DY-PY)**2
+    IF (BEST 'EQ' 0 'OR' AWAY 'LT' LEAST) THEN
+      BEST=I2
+      LEAST=AWAY
+    ENDIF
+  ENDIF
+NEXT4: CONTIN
+PAST10: CONTIN
+IF (BEST 'EQ' 0) THEN
+PPRINT MACRO ERROR: there is no line to pick
+  JUMPTO/THEEND
+ENDIF
+ENDX1=XA(BEST)
+ENDY1=YA(BEST)
+ENDX2=XB(BEST)
+ENDY2=YB(BEST)
+$$ End of pick line
+PICKEDX1=ENDX1
+PICKEDY1=ENDY1
+PICKEDX2=ENDX2
+PICKEDY2=ENDY2
+IF (PICKEDX2-PICKEDX1 'EQ' 0) THEN
+  TMP=0
+  IF (PICKEDY2-PICKEDY1 'GT' 0) TMP=1
+  IF (PICKEDY2-PICKEDY1 'LT' 0) TMP=-1
+  MEASURED=90*TMP
+ELSE
+  MEASURED=ATAN((PICKEDY2-PICKEDY1)/(PICKEDX2-PICKEDX1))
+ENDIF
+IF (PICKEDX2-PICKEDX1 'LT' 0) MEASURED=MEASURED+180
+IF (MEASURED 'LT' 0) MEASURED=MEASURED+360
+MEASURED=MEASURED+90
+KIND=2
+VA=BREITE
+VB=20
+VC=BREITE+4*COS(MEASURED)
+VD=20+4*SIN(MEASURED)
+CALL/ADDENTITY
+QUER=MEASURED
+LANG=SQRT((PICKEDX2-BREITE)**2+(PICKEDY2-20)**2)
+DO/NEXT5,I=1,LOECHER
+  S=LANG*I/(LOECHER+1)
+  KIND=3
+  VA=BREITE+S*SIN(QUER)+20*COS(QUER)
+  VB=20-S*COS(QUER)+20*SIN(QUER)
+  VC=6.5
+  VD=0
+  CALL/ADDENTITY
+NEXT5: CONTIN
+$$ Zweites Teil: alles kopieren und daneben legen
+$$ Part KNOTEN2 starts here
+PART2=PART2+1
+X1=-1
+Y1=-1
+X2=BREITE+1
+Y2=HOEHE+1
+CALL/COPYINSIDE
+DX2=BREITE+10
+DY2=0
+CALL/MOVEPART
+THEEND: CONTIN
+LOOPND
+FINI

@@ -1,0 +1,69 @@
+$$ Spur gear, 20 degree involute, flanks as short lines for the laser
+$$ Converted from stirnrad.mac by Macroport.
+$$ New name, old name:
+$$   MIDDLE2  middle
+$$   SIDE2    side
+UNITS/MM
+$$ One tooth of a spur gear, from gap to gap, round the angle "middle"
+ZAHN=MACRO
+  GAP=180/TEETH
+  PENX=ROOTR*COS(MIDDLE2-GAP)
+  PENY=ROOTR*SIN(MIDDLE2-GAP)
+  IF (STARTR 'LE' ROOTR) JUMPTO/PAST2
+    TOX=ROOTR*COS(MIDDLE2-HALF)
+    TOY=ROOTR*SIN(MIDDLE2-HALF)
+    LINE/PENX,PENY,TOX,TOY
+    PENX=TOX
+    PENY=TOY
+  PAST2: CONTIN
+  $$ Up one flank and down the other
+  DO/NEXT2,K=0,9
+    SIDE2=0
+    IF (K-4.5 'GT' 0) SIDE2=1
+    IF (K-4.5 'LT' 0) SIDE2=-1
+    R=TIPR-(TIPR-STARTR)*(ABS(K-4.5)-0.5)/4
+    ROLL=SQRT(ABS((R/BASER)**2-1))
+    W=MIDDLE2+SIDE2*(HALF-ROLL*180/3.141592653589793+ATAN(ROLL))
+    TOX=R*COS(W)
+    TOY=R*SIN(W)
+    LINE/PENX,PENY,TOX,TOY
+    PENX=TOX
+    PENY=TOY
+  NEXT2: CONTIN
+  IF (STARTR 'LE' ROOTR) JUMPTO/PAST3
+    TOX=ROOTR*COS(MIDDLE2+HALF)
+    TOY=ROOTR*SIN(MIDDLE2+HALF)
+    LINE/PENX,PENY,TOX,TOY
+    PENX=TOX
+    PENY=TOY
+  PAST3: CONTIN
+  LINE/PENX,PENY,ROOTR*COS(MIDDLE2+GAP),ROOTR*SIN(MIDDLE2+GAP)
+TERMAC
+TEETH=18
+SHAFT=20
+PROMPT/MODULE,4,"Module"
+LOOPST
+10: CONTIN
+  PROMPT/TEETH,TEETH,"Number of teeth (12 or more)"
+  TEETH=NINT(TEETH)
+  IF (TEETH 'GE' 12) JUMPTO/20
+PPRINT Fewer than 12 teeth would be undercut
+JUMPTO/10
+20: CONTIN
+LOOPND
+PROMPT/SHAFT,SHAFT,"Shaft diameter"
+PITCHR=MODULE*TEETH/2
+BASER=PITCHR*COS(20)
+TIPR=PITCHR+MODULE
+ROOTR=PITCHR-1.25*MODULE
+$$ The involute starts at the base circle, or at the root if that is larger
+STARTR=BASER
+IF (ROOTR 'GT' BASER) STARTR=ROOTR
+$$ Half a tooth's angle at the base circle
+HALF=90/TEETH+TAN(20)*180/3.141592653589793-20
+DO/NEXT3,N=1,TEETH
+  MIDDLE2=360*N/TEETH
+  CALL/ZAHN
+NEXT3: CONTIN
+CIRCLE/0,0,SHAFT/2
+FINI
