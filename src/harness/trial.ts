@@ -1,5 +1,6 @@
 // One scenario: the old program runs, the new one is given the same answers, and the results are weighed.
 import type { Attribute } from "../dialects/dialect.ts";
+import { distance } from "../geometry/vector.ts";
 import { type AnswerSource, isCancel } from "../runtime/answers.ts";
 import { boxOf, enclose } from "../runtime/model.ts";
 import type { Limits } from "../runtime/session.ts";
@@ -42,6 +43,8 @@ export interface Trial {
 const NOW = new Date(2001, 10, 23, 13, 52, 18);
 /** Beyond this, a double's own rounding comes near the default tolerance. */
 const MAX_COORDINATE = 1e8;
+/** No target refuses a length or a radius above this. */
+const SOUND_SIZE = 0.01;
 
 /** Part names say where an entity is filed and not what is cut, so they are never compared. */
 export const sharedAttributes = (pairing: Pick<Pairing, "old" | "new">): Attribute[] =>
@@ -53,8 +56,33 @@ export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
   let next = 0;
   // Past a limit the scenario proves nothing, so no time is spent on its other half.
   const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;
-  const fresh = execute(pairing.new, { ...limits, now: NOW, answers: () => old.answers[next++] }, trace);
+  const fresh = execute(
+    pairing.new,
+    { ...limits, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },
+    trace,
+  );
   return { old, new: fresh, trace, finding: weigh(pairing, old, fresh) };
+}
+
+const isInRange = ({ drawing }: Run): boolean =>
+  enclose(drawing.entities.map(boxOf)).every((side) => Math.abs(side) <= MAX_COORDINATE);
+
+/** The old program ended without a doubt, and the new one met a limit of ours. */
+export const runsAway = ({ old, new: fresh, finding }: Trial): boolean =>
+  finding.kind === "inconclusive" && old.diagnostics.length === 0 && fresh.halt === "limit";
+
+/**
+ * Degenerate geometry leaves open what a system does with that entity, and nothing more. So where only the new
+ * program makes some, an entity of sound size that one side lacks is still a difference.
+ */
+function differenceDespiteDegenerates(pairing: Pairing, old: Run, fresh: Run): Mismatch | undefined {
+  const isOnlyDegenerate = fresh.diagnostics.length > 0 && fresh.diagnostics.every(({ code }) => code === "DEGENERATE");
+  if (old.diagnostics.length > 0 || !isOnlyDegenerate || !isInRange(old)) return undefined;
+  const { mismatch } = compareDrawings(old.drawing, fresh.drawing, pairing.tolerance, sharedAttributes(pairing));
+  const least = Math.max(SOUND_SIZE, pairing.tolerance);
+  const isSound = (thing: Mismatch["onlyOld"][number]): boolean =>
+    "radius" in thing ? thing.radius > least : !("start" in thing) || distance(thing.start, thing.end) > least;
+  return mismatch && [...mismatch.onlyOld, ...mismatch.onlyNew].some(isSound) ? mismatch : undefined;
 }
 
 function weigh(pairing: Pairing, old: Run, fresh: Run): Finding {
@@ -63,6 +91,8 @@ function weigh(pairing: Pairing, old: Run, fresh: Run): Finding {
   if (old.answers.some(uncompared)) return { kind: "cancel not compared" };
 
   const diagnostics = [...old.diagnostics, ...fresh.diagnostics];
+  const despite = differenceDespiteDegenerates(pairing, old, fresh);
+  if (despite) return { kind: "different", about: "drawing", mismatch: despite };
   const reasons = {
     NOT_RUN: "not run",
     RUN_LIMIT: "limit",
@@ -93,9 +123,7 @@ function weigh(pairing: Pairing, old: Run, fresh: Run): Finding {
 
   const comparison = compareDrawings(old.drawing, fresh.drawing, pairing.tolerance, sharedAttributes(pairing));
   if (!comparison.mismatch) return { kind: "same", comparison };
-  if (enclose(old.drawing.entities.map(boxOf)).every((side) => Math.abs(side) <= MAX_COORDINATE)) {
-    return { kind: "different", about: "drawing", mismatch: comparison.mismatch };
-  }
+  if (isInRange(old)) return { kind: "different", about: "drawing", mismatch: comparison.mismatch };
   const message = `the drawing reaches past ${MAX_COORDINATE}, where rounding alone can exceed the tolerance`;
   return { kind: "inconclusive", why: "limit", diagnostic: diagnostic("RUN_LIMIT", topOf(pairing.old.file), message) };
 }

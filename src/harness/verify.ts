@@ -14,6 +14,7 @@ import { type Pairing, runTrial, type Trial } from "./trial.ts";
 
 /** For each made-up scenario, of which there are thousands. Given answers have the limits of `run`. */
 export const SCENARIO_LIMITS: Limits = { maxSteps: 200_000, maxEntities: 10_000 };
+const RETRY_FACTOR = 25;
 const MAX_LISTED = 50;
 
 export interface ProofOptions {
@@ -88,6 +89,7 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
     const search = new Search(pairing, tally, seed);
     search.hunt(options.example);
     if (!tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally))) search.probeCancels();
+    if (!tally.difference) retryRunaway(pairing, tally);
   }
 
   const found = tally.difference && (answers ? tally.difference : shrink(pairing, tally.difference));
@@ -124,6 +126,16 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
   return { verification, samples: [...differing, ...tally.shown], alignment };
 }
 
+/** A new program that is only slower ends when it is given more room. One that still does not may never end. */
+function retryRunaway(pairing: Pairing, tally: Tally): void {
+  if (!tally.runaway) return;
+  const { answers } = tally.runaway.old;
+  const { maxSteps, maxEntities } = pairing.limits;
+  const limits = { maxSteps: RETRY_FACTOR * maxSteps, maxEntities: RETRY_FACTOR * maxEntities };
+  tally.runaway = undefined;
+  tally.add(runTrial({ ...pairing, limits }, answersFrom(answers)));
+}
+
 function describeDifference({ finding, old }: Trial): Difference | undefined {
   if (finding.kind !== "different") return undefined;
   const { message, onlyOld, onlyNew } = finding.mismatch;
@@ -145,6 +157,11 @@ function judge(
 ): readonly [Verdict, string] {
   if (difference) return ["different", difference.message];
   if (tally.notRun.size > 0) return ["unproven", `${counted(tally.notRun.size, "statement")} could not be run`];
+  if (tally.runaway)
+    return [
+      "unproven",
+      `the old program ends and the new one meets a limit, for the answers ${JSON.stringify(tally.runaway.old.answers)}`,
+    ];
   if (tally.same === 0) return ["unproven", "no scenario ran to its end in a way that could be compared"];
   if (tally.entities === 0) return ["unproven", "nothing was drawn"];
   if (given) return ["identical", "both draw the same for the given answers; no others were tried"];

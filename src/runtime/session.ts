@@ -24,6 +24,8 @@ export interface SessionOptions extends Partial<Limits> {
   readonly answers: AnswerSource;
   readonly readFile?: FileReader | undefined;
   readonly now?: Date | undefined;
+  /** Step over an entity that the dialect's system would stop at, to see what else the program draws. */
+  readonly skipsRefused?: boolean | undefined;
 }
 
 /** Something that the run stepped over. */
@@ -56,6 +58,7 @@ export class Session implements Cad {
   private readonly style = { color: 0, layer: 0, lineType: "solid" as LineType };
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
+  private readonly skipsRefused: boolean;
 
   constructor(options: SessionOptions) {
     const { maxSteps = DEFAULT_LIMITS.maxSteps, maxEntities = DEFAULT_LIMITS.maxEntities } = options;
@@ -64,6 +67,7 @@ export class Session implements Cad {
     this.files = new HeldFiles(options.readFile ?? (() => undefined));
     this.model = new Model(maxEntities);
     this.now = options.now ?? new Date();
+    this.skipsRefused = options.skipsRefused ?? false;
   }
 
   step(place: Place): void {
@@ -78,6 +82,12 @@ export class Session implements Cad {
   remark(kind: Remark["kind"], message: string): void {
     const key = this.place ? `${kind} ${this.place.file}:${this.place.line}` : message;
     if (!this.remarks.has(key)) this.remarks.set(key, { kind, message, place: this.place });
+  }
+
+  /** For degenerate geometry that this dialect's system stops at. */
+  refuse(message: string): undefined {
+    if (!this.skipsRefused) throw new Halt("degenerate", message);
+    this.remark("degenerate", message);
   }
 
   drawing(): Drawing {

@@ -12,7 +12,14 @@ const [EAST, NORTH] = [
   [0, 1, 0],
 ];
 
-const drawing = (part) => ({ version: 1, units: null, entities: [], moves: [], messages: [], ...(Array.isArray(part) ? { entities: part } : part) });
+const drawing = (part) => ({
+  version: 1,
+  units: null,
+  entities: [],
+  moves: [],
+  messages: [],
+  ...(Array.isArray(part) ? { entities: part } : part),
+});
 const compare = (old, fresh) => compareDrawings(drawing(old), drawing(fresh), 0.001, ["layer"]);
 
 test.each([

@@ -5,7 +5,9 @@ import { gpl, lines, macro, note, runText, script, sketch, TARGETS } from "../su
 const flatten = (name, text, to, options) => convert({ name, text }, { to, flatten: true, ...options });
 
 test.each(TARGETS)("to %s it draws the same, and says what it is", async (to) => {
-  const source = gpl(`PARAMS/'Radius',1,'R',R,S ; PEN/2 ; CIRCLE/CENTER,0,0,3,RADIUS,R,GOANG,270,ENDANG,90 ; PEN/0 ; LINE/0,0,0,1,1,1`);
+  const source = gpl(
+    `PARAMS/'Radius',1,'R',R,S ; PEN/2 ; CIRCLE/CENTER,0,0,3,RADIUS,R,GOANG,270,ENDANG,90 ; PEN/0 ; LINE/0,0,0,1,1,1`,
+  );
   const { status, text } = await flatten("a.gpl", source, to, { answers: [5], units: "mm" });
   expect(status).toBe("done");
   expect(text).toMatch(/FLATTENED: .*one set of answers/);
@@ -17,7 +19,10 @@ test.each(TARGETS)("to %s it draws the same, and says what it is", async (to) =>
 test("it verifies for its own answers, and never as a program", async () => {
   const old = { name: "a.mac", text: macro(`VAR $name ; ${note("$name")}`) };
   const flat = { name: "a.pp", text: (await convert(old, { to: "ncl", flatten: true, answers: ["M8"] })).text };
-  expect(await verify(old, flat, { answers: ["M8"] })).toMatchObject({ verdict: "identical", notes: [expect.stringContaining("flattened")] });
+  expect(await verify(old, flat, { answers: ["M8"] })).toMatchObject({
+    verdict: "identical",
+    notes: [expect.stringContaining("flattened")],
+  });
   expect((await verify(old, flat, { answers: ["M9"] })).verdict).toBe("different");
   expect((await verify(old, flat)).verdict).toBe("different");
 });

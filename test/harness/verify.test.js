@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { convert, verify } from "../../src/index.ts";
 import { circle, dot, gpl, macro, pairOf, script } from "../support/programs.js";
 
-const verifyGpl = (old, fresh, options, files) => verify(...pairOf(["old.gpl", gpl(old)], ["new.gpl", gpl(fresh)], files), options);
+const verifyGpl = (old, fresh, options, files) =>
+  verify(...pairOf(["old.gpl", gpl(old)], ["new.gpl", gpl(fresh)], files), options);
 
 const ASK = "PARAMS/'Width',1,'W',W,S ; PARAMS/'Height',1,'H',H,S";
 const holeIf = (condition, radius) => `${ASK} ; R=1 ; IF (${condition}) R=${radius} ; CIRCLE/CENTER,0,0,0,RADIUS,R`;
@@ -35,8 +36,12 @@ describe("the search finds", () => {
 
   test("one row of a data table", async () => {
     const lookUp = (fault) =>
-      macro(`VAR %want ; OPEN C:SIZES ; 1:INPUT %key ; IF NOT VORHD GOTO 9 ; INPUT %r ; IF key <> want GOTO 1 ; ${circle(0, 0, fault)} ; 9:CLOSE`);
-    const pair = pairOf(["old.mac", lookUp("r")], ["new.mac", lookUp("ABS(r-5)+5")], { "SIZES.DAT": "103\n7\n5077\n4\n219\n9\n" });
+      macro(
+        `VAR %want ; OPEN C:SIZES ; 1:INPUT %key ; IF NOT VORHD GOTO 9 ; INPUT %r ; IF key <> want GOTO 1 ; ${circle(0, 0, fault)} ; 9:CLOSE`,
+      );
+    const pair = pairOf(["old.mac", lookUp("r")], ["new.mac", lookUp("ABS(r-5)+5")], {
+      "SIZES.DAT": "103\n7\n5077\n4\n219\n9\n",
+    });
     expect((await verify(...pair)).difference.answers).toEqual([5077]);
   });
 
@@ -46,13 +51,19 @@ describe("the search finds", () => {
   });
 
   test("a fault that only the example reaches", async () => {
-    const rare = (x) => `${ASK} ; X=0 ; IF (TRUNC(ABS(SINF(W*H))*1000000).EQ.500000.AND.W.GT.100000) X=${x} ; POINT/X,0`;
+    const rare = (x) =>
+      `${ASK} ; X=0 ; IF (TRUNC(ABS(SINF(W*H))*1000000).EQ.500000.AND.W.GT.100000) X=${x} ; POINT/X,0`;
     expect((await verifyGpl(rare(1), rare(2))).verdict).toBe("unproven");
     expect((await verifyGpl(rare(1), rare(2), { example: [360030.00001, 1] })).verdict).toBe("different");
   });
 
   test.each([
-    ["a failure on one side", `${ASK} ; POINT/W,H`, `${ASK} ; X=1/(W-7) ; IF (W.EQ.7) X=0 ; POINT/W,H`, /new program fails/],
+    [
+      "a failure on one side",
+      `${ASK} ; POINT/W,H`,
+      `${ASK} ; X=1/(W-7) ; IF (W.EQ.7) X=0 ; POINT/W,H`,
+      /new program fails/,
+    ],
     ["a prompt more", `${ASK} ; POINT/W,H`, `${ASK} ; QUERY/'Sure',Q ; POINT/W,H`, /asks "Sure"/],
     ["a prompt less", `${ASK} ; POINT/1,1`, "POINT/1,1", /asks "W/],
   ])("%s", async (_, old, fresh, reason) => {
@@ -64,7 +75,11 @@ describe("identical", () => {
   test("comes with its evidence, the same each time", async () => {
     const pair = pairOf(["old.gpl", gpl(holeIf("W.EQ.37", 2))], ["new.gpl", gpl(holeIf("W-37.EQ.0", 2))]);
     const result = await verify(...pair);
-    expect(result).toMatchObject({ verdict: "identical", largestDeviation: 0, old: { coverage: { branches: { taken: 2, total: 2 }, unreached: [] } } });
+    expect(result).toMatchObject({
+      verdict: "identical",
+      largestDeviation: 0,
+      old: { coverage: { branches: { taken: 2, total: 2 }, unreached: [] } },
+    });
     expect(result.entitiesCompared).toBe(result.scenarios.same);
     expect(await verify(...pair)).toEqual(result);
   });
@@ -81,7 +96,10 @@ describe("identical", () => {
 
   test("is not blocked by dead code, which is listed", async () => {
     const dead = `${ASK} ; POINT/W,H ; STOP ; POINT/5,5`;
-    expect(await verifyGpl(dead, dead)).toMatchObject({ verdict: "identical", old: { coverage: { unreached: [{ line: 6, excuse: "dead" }] } } });
+    expect(await verifyGpl(dead, dead)).toMatchObject({
+      verdict: "identical",
+      old: { coverage: { unreached: [{ line: 6, excuse: "dead" }] } },
+    });
   });
 
   test("counts degenerate scenarios apart, and names what is lost", async () => {
@@ -95,7 +113,9 @@ describe("identical", () => {
   });
 
   test("serves a port written by hand", async () => {
-    const port = script('const n = cad.ask.integer("n");\nfor (let i = Math.max(n, 1); i >= 1; i--) cad.point([i, 0]);');
+    const port = script(
+      'const n = cad.ask.integer("n");\nfor (let i = Math.max(n, 1); i >= 1; i--) cad.point([i, 0]);',
+    );
     const pair = pairOf(["old.mac", macro(`VAI %n ; FOR %i:= 1 TO n ; ${dot("i")} ; NEXT i`)], ["new.ts", port]);
     expect((await verify(...pair)).verdict).toBe("identical");
   });
@@ -113,4 +133,25 @@ test.each([
 
 test("a program that breaks its dialect's limits cannot verify", async () => {
   expect((await verifyGpl("POINT/1,1", "TOOLONG=1 ; POINT/TOOLONG,1")).verdict).toBe("different");
+});
+
+test("a new program that hangs for one answer is not identical, and one that is only slow is", async () => {
+  const old = `${ASK} ; POINT/W,H`;
+  expect(await verifyGpl(old, `${old} ; 1 IF (W.EQ.37) GOTO 1`)).toMatchObject({
+    verdict: "unproven",
+    reason: expect.stringContaining("[37,"),
+  });
+  const slow = `${old} ; N=1 ; IF (W.EQ.37) N=900 ; FOR I=1, UNTIL N ; CONTIN ; EOFI`;
+  expect((await verifyGpl(slow.replace("900", "1"), slow, { maxSteps: 500 })).verdict).toBe("identical");
+});
+
+test.each([
+  ["a sound circle that the new program shrinks to nothing is a difference", 2, "different"],
+  ["a circle below the target's minimum is not", 0.0005, "unproven"],
+])("%s", async (_, radius, verdict) => {
+  const pair = pairOf(
+    ["old.gpl", gpl(`CIRCLE/CENTER,0,0,0,RADIUS,${radius}`)],
+    ["new.pp", "UNITS/MM\nCIRCLE/0,0,0.0005\n"],
+  );
+  expect((await verify(...pair)).verdict).toBe(verdict);
 });

@@ -114,7 +114,7 @@ export class Commands {
 
   private line(start: Vector, end: Vector): Handle | undefined {
     if (distance(start, end) <= NO_LENGTH)
-      throw new Halt("degenerate", `the line at (${start.join(", ")}) has no length, which NCL refuses`);
+      return this.session.refuse(`the line at (${start.join(", ")}) has no length, which NCL refuses`);
     return this.session.line(start, end);
   }
 
@@ -129,7 +129,7 @@ export class Commands {
     circle: (args) => {
       const radius = args.number("radius");
       if (radius <= LIMITS.radius)
-        throw new Halt("degenerate", `the radius is ${radius}, and NCL needs more than ${LIMITS.radius}`);
+        return this.session.refuse(`the radius is ${radius}, and NCL needs more than ${LIMITS.radius}`);
       return this.session.circle(
         args.point("centre") ?? [args.number("x"), args.number("y"), args.number("z")],
         radius,
