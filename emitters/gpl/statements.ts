@@ -7,7 +7,7 @@ import { argumentsOf, blocksOf, constantOf, isCode, sameExpression, typeOf } fro
 import { labelsIn } from "../../src/rewrite/jumps.ts";
 import type { Liveness } from "../../src/rewrite/liveness.ts";
 import { unexpected } from "../shared/infix.ts";
-import { sole, wordFor } from "../shared/layout.ts";
+import { type Slots, sole, wordFor } from "../shared/layout.ts";
 import { comparesText } from "./prepare.ts";
 import { display, formAt, writeForm, writePrompt } from "./prompts.ts";
 import { assignText, compareText } from "./text.ts";
@@ -144,13 +144,7 @@ export class StatementWriter {
   private operation(operation: Operation): void {
     const { out } = this;
     const { name, results } = operation;
-    const [first, second, third, height, angle] = operation.args as [
-      Expression,
-      Expression,
-      Expression,
-      Expression,
-      Expression,
-    ];
+    const [first, second, third, height, angle] = operation.args as Slots;
     switch (name) {
       case "text": {
         if (out.changesModal("CSIZE", [height])) out.code(`CSIZE/${out.print(height)}`);

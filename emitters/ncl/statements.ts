@@ -8,7 +8,7 @@ import { constantOf, isCode, limitAfterFirstPass, statementsIn, statementsUnder,
 import { fallsThrough } from "../../src/rewrite/jumps.ts";
 import { oneLine } from "../shared/emitter.ts";
 import { infix, type InfixStyle, unexpected } from "../shared/infix.ts";
-import { Cards, sole, wordFor } from "../shared/layout.ts";
+import { Cards, type Slots, sole, wordFor } from "../shared/layout.ts";
 import type { Namer } from "../shared/names.ts";
 import { FUNCTION_NAMES } from "./prepare.ts";
 
@@ -132,13 +132,7 @@ export class StatementWriter extends Cards {
 
   private operation({ name, args, results: [result], index }: Operation): void {
     const handle = result ? `${this.print(index ? element(result, index) : result)}=` : "";
-    const [first, second, wording, height, angle] = args as [
-      Expression,
-      Expression,
-      Expression,
-      Expression,
-      Expression,
-    ];
+    const [first, second, wording, height, angle] = args as Slots;
     switch (name) {
       case "point":
       case "line":

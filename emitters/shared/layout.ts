@@ -4,6 +4,9 @@ import { UNTRANSLATED } from "../../src/dialects/shared/markers.ts";
 import { targetsIn } from "../../src/rewrite/jumps.ts";
 import { describeOrigin, Listing, wrap } from "./emitter.ts";
 
+/** An operation's arguments, for a writer that knows from its name how many there are. */
+export type Slots = readonly [Expression, Expression, Expression, Expression, Expression];
+
 const MAX_INDENT = 20;
 
 /** Lines of GPL or NCL: indented, continued with `$`, and commented with `$$`. */

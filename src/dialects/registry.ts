@@ -77,6 +77,7 @@ export function candidateDialects({ name, text }: SourceFile): Dialect[] {
 }
 
 export function detectDialect(source: SourceFile): Dialect {
+  if (source.text.trim() === "") throw new UsageError("UNREADABLE", source.name, "this file is empty");
   const candidates = candidateDialects(source);
   if (candidates.length === 1) return candidates[0]!;
   throw new UsageError(

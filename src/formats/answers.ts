@@ -1,5 +1,5 @@
 import type { Answer } from "../runtime/answers.ts";
-import { UsageError } from "../source/diagnostics.ts";
+import { placeAt, UsageError } from "../source/diagnostics.ts";
 import type { SourceFile } from "../source/source-file.ts";
 
 function isAnswer(value: unknown): value is Answer {
@@ -14,8 +14,7 @@ export function parseAnswers({ name, text }: SourceFile): Answer[] {
     list = JSON.parse(text);
   } catch (error) {
     const { message } = error as SyntaxError;
-    const before = text.slice(0, Number(/position (\d+)/.exec(message)?.[1] ?? 0)).split("\n");
-    const place = { file: name, line: before.length, column: before.at(-1)!.length + 1 };
+    const place = placeAt(name, text, Number(/position (\d+)/.exec(message)?.[1] ?? 0));
     throw new UsageError(
       "UNREADABLE",
       place,

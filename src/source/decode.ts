@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
-import { UsageError } from "./diagnostics.ts";
+import { placeAt, UsageError } from "./diagnostics.ts";
 
 // Loaded on first need: most files are UTF-8, and the code page tables cost start-up time.
 const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
@@ -11,7 +11,7 @@ const END_OF_DOS_FILE = "\x1a";
 /** Turns a file's bytes into text with `\n` line ends, whichever system saved it. */
 export function decode(bytes: Uint8Array, file: string, encoding?: string): string {
   const buffer = Buffer.from(bytes);
-  const text = cleanText(encoding === undefined ? decodeByContent(buffer) : decodeAs(buffer, encoding, file));
+  const text = cleanText(encoding === undefined ? decodeByContent(buffer, file) : decodeAs(buffer, encoding, file));
   // oxlint-disable-next-line no-control-regex -- control characters are what marks a binary file
   if (/[\x00-\x08]/.test(text)) {
     throw new UsageError("UNREADABLE", file, "this is a binary file or a compiled macro; Macroport needs source text");
@@ -33,15 +33,24 @@ function decodeAs(buffer: Buffer, encoding: string, file: string): string {
   return iconv().decode(buffer, encoding);
 }
 
-function decodeByContent(buffer: Buffer): string {
+function decodeByContent(buffer: Buffer, file: string): string {
   const wide = wideEncoding(buffer);
   if (wide) return iconv().decode(buffer, wide);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(buffer);
   } catch {
+    refuseDamagedUtf8(buffer.toString(), file);
     const readings = CODE_PAGES.map((page) => iconv().decode(buffer, page));
     return readings.reduce((best, reading) => (plausibility(reading) > plausibility(best) ? reading : best));
   }
+}
+
+/** Read in a code page, a UTF-8 file with one bad byte would have all its umlauts garbled without a word. */
+function refuseDamagedUtf8(text: string, file: string): void {
+  const [sound, broken] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map((pattern) => text.match(pattern)?.length ?? 0);
+  if (sound! <= broken!) return;
+  const message = "this file is UTF-8 apart from the byte here; mend it, or name the encoding with --encoding";
+  throw new UsageError("UNREADABLE", placeAt(file, text, text.indexOf("\uFFFD")), message);
 }
 
 function wideEncoding(buffer: Buffer): string | undefined {

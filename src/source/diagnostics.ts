@@ -28,6 +28,11 @@ export function topOf(file: string): Place {
   return { file, line: 1, column: 1 };
 }
 
+export function placeAt(file: string, text: string, offset: number): Place {
+  const before = text.slice(0, offset).split("\n");
+  return { file, line: before.length, column: before.at(-1)!.length + 1 };
+}
+
 /** Thrown for a wrong call or an unreadable file. Faults inside a program are returned as diagnostics instead. */
 export class UsageError extends Error {
   readonly diagnostic: Diagnostic;

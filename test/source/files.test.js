@@ -19,7 +19,15 @@ test.each([
   ["lone CR", Buffer.from(TEXT.replaceAll("\n", "\r"))],
 ])("%s reads as the clean file", (_, bytes) => expect(decode(bytes, "a.mac")).toBe(TEXT));
 
-test("a binary file is named as such", () => expect(() => decode(Buffer.from([1, 0, 0, 7, 200]), "a.mac")).toThrow("binary"));
+test("a stray byte in UTF-8 is named, and not taken for another code page", () => {
+  const damaged = Buffer.concat([Buffer.from(TEXT), Buffer.from([0x41, 0xff])]);
+  expect(() => decode(damaged, "a.mac")).toThrow(
+    expect.objectContaining({ diagnostic: expect.objectContaining({ line: 3, column: 2 }) }),
+  );
+});
+
+test("a binary file is named as such", () =>
+  expect(() => decode(Buffer.from([1, 0, 0, 7, 200]), "a.mac")).toThrow("binary"));
 
 test("a file is found in any letter case, under a drive and backslashes", () => {
   const workspace = new Workspace([folderWith({ "norm/Tab.dat": "1" })]);
@@ -38,7 +46,10 @@ test("nothing outside the named folders is read", () => {
 test("running a macro changes nothing on the disk", async () => {
   const folder = folderWith({ "a.mac": macro("OPEN C:TAB ; OUTPUT 5 ; CLOSE ; MKDIR C:NEW"), "TAB.DAT": "1\n" });
   expect((await run(join(folder, "a.mac"))).status).toBe("done");
-  expect([readdirSync(folder).sort(), readFileSync(join(folder, "TAB.DAT"), "utf8")]).toEqual([["TAB.DAT", "a.mac"], "1\n"]);
+  expect([readdirSync(folder).sort(), readFileSync(join(folder, "TAB.DAT"), "utf8")]).toEqual([
+    ["TAB.DAT", "a.mac"],
+    "1\n",
+  ]);
 });
 
 test("an input is not replaced, even through a link", () => {

@@ -46,7 +46,7 @@ main { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap:
 #sources th { background: var(--panel); padding: 2px 8px; overflow-wrap: anywhere; }
 #sources td { vertical-align: top; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 2; }
 #sources td.number { color: var(--faint); text-align: right; padding-right: 4px; user-select: none; border-left: 1px solid var(--rule); }
-#sources td[id] { cursor: pointer; }
+#sources td[id] { cursor: pointer; padding: 0 5px; }
 #sources i { color: var(--faint); }
 #sources b { color: var(--word); font-weight: 400; }
 #sources q { color: var(--quote); quotes: none; }
