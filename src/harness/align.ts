@@ -14,21 +14,33 @@ export interface AlignedLine extends LineSource {
   readonly edited?: true;
 }
 
-/** One entry for each line of the new program's main file, or none at all if the two cannot be aligned. */
-export type Alignment = readonly (AlignedLine | undefined)[];
+export interface Alignment {
+  /** One entry for each line of the new program's main file, or none at all if the two cannot be aligned. */
+  readonly lines: readonly (AlignedLine | undefined)[];
+  /** The lines of code that we would write and that the new program has changed or lacks. */
+  readonly missing: readonly (LineSource | undefined)[];
+}
+
+export const NO_ALIGNMENT: Alignment = { lines: [], missing: [] };
 
 export async function align(old: Subject, fresh: Subject): Promise<Alignment> {
-  if (old.hasErrors || !old.program.lower || !(fresh.dialect.name in TARGETS)) return [];
+  if (old.hasErrors || !old.program.lower || !(fresh.dialect.name in TARGETS)) return NO_ALIGNMENT;
   const emitted = await translate(old, fresh.dialect.name);
   const linesOf = (text: string): string[] => text.split("\n").map((line) => line.trim());
   const changes =
     diffArrays(linesOf(emitted.text), linesOf(fresh.program.sources[0]!.text), { maxEditLength: MAX_EDITS }) ?? [];
   const map = emitted.sourceMap();
   let next = 0;
-  return changes.flatMap(({ added, removed, value }, at): Alignment => {
+  const isCode = (line: string): boolean =>
+    line !== "" && [...line.matchAll(fresh.dialect.tokens)][0]?.groups!.comment !== line;
+  const missing: (LineSource | undefined)[] = [];
+  const lines = changes.flatMap(({ added, removed, value }, at): Alignment["lines"] => {
     const replaced = changes[at - 1]?.removed ? map.slice(next - changes[at - 1]!.count, next) : [];
     if (added) return value.map((_, index) => ({ origin: replaced[index]?.origin, ours: false, edited: true }));
-    next += value.length;
-    return removed ? [] : value.map((_, index) => map[next - value.length + index]);
+    const sources = map.slice(next, (next += value.length));
+    if (!removed) return value.map((_, index) => sources[index]);
+    value.forEach((line, index) => isCode(line) && missing.push(sources[index]));
+    return [];
   });
+  return { lines, missing };
 }

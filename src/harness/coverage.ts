@@ -1,7 +1,7 @@
 import type { Site } from "../dialects/dialect.ts";
 import type { Origin } from "../ir/program.ts";
 import { findDeadOrigins } from "../rewrite/propagate.ts";
-import type { Alignment } from "./align.ts";
+import type { AlignedLine, Alignment } from "./align.ts";
 import type { Subject } from "./load.ts";
 import type { Tally } from "./tally.ts";
 
@@ -34,16 +34,20 @@ export function deadIn({ program }: Subject): Set<Origin> {
   return new Set([...(program.deadSites?.() ?? []), ...(program.lower ? findDeadOrigins(program.lower()) : [])]);
 }
 
-/** `dead` holds statements of both programs. `alignment` is empty for the old one. */
+/** `dead` holds statements of both programs. The alignment is empty for the old one. */
 export function measureCoverage(
   { file, program }: Subject,
   tally: Tally,
   dead: ReadonlySet<Origin>,
-  alignment: Alignment,
+  { lines, missing }: Alignment,
 ): Coverage {
   const { sites } = program;
-  const sourceOf = (site: Site | undefined): Alignment[number] =>
-    site?.file === file && !alignment[site.line - 1]?.edited ? alignment[site.line - 1] : undefined;
+  const sourceOf = (site: Site | undefined): AlignedLine | undefined =>
+    site?.file === file && !lines[site.line - 1]?.edited ? lines[site.line - 1] : undefined;
+  // A line that is gone leaves no site to be unreached, so what we know of the lines round it no longer holds.
+  const areHelpersWhole = !missing.some((source) => source?.ours);
+  const isDeadInOld = (origin: Origin | undefined): boolean =>
+    missing.length === 0 && origin !== undefined && dead.has(origin);
   const unreached = new Map<string, Unreached>();
   let test: Site | undefined;
   for (const site of sites) {
@@ -53,8 +57,8 @@ export function measureCoverage(
     if (site.inert || tally.covered.has(site)) continue;
     let excuse: Excuse | null = null;
     if (tally.reachedByCancel.has(site)) excuse = "cancel";
-    else if (source?.ours) excuse = "helper";
-    else if (tally.exhaustive || dead.has(site) || (source?.origin && dead.has(source.origin))) excuse = "dead";
+    else if (source?.ours && areHelpersWhole) excuse = "helper";
+    else if (tally.exhaustive || dead.has(site) || isDeadInOld(source?.origin)) excuse = "dead";
     const key = `${site.file}:${site.line}`;
     if (!unreached.has(key) || excuse === null)
       unreached.set(key, { file: site.file, line: site.line, text: site.text, excuse });

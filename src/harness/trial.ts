@@ -71,6 +71,18 @@ const isInRange = ({ drawing }: Run): boolean =>
 export const runsAway = ({ old, new: fresh, finding }: Trial): boolean =>
   finding.kind === "inconclusive" && old.diagnostics.length === 0 && fresh.halt === "limit";
 
+function isSound(thing: Mismatch["onlyOld"][number], tolerance = 0): boolean {
+  const least = Math.max(SOUND_SIZE, tolerance);
+  return "radius" in thing ? thing.radius > least : !("start" in thing) || distance(thing.start, thing.end) > least;
+}
+
+/** The old program drew only sound geometry. The new one failed, which may or may not be due to a degenerate entity. */
+export const breaksDown = ({ old, new: fresh, finding }: Trial): boolean =>
+  finding.kind === "inconclusive" &&
+  old.diagnostics.length === 0 &&
+  fresh.halt === "failed" &&
+  old.drawing.entities.every((each) => isSound(each));
+
 /**
  * Degenerate geometry leaves open what a system does with that entity, and nothing more. So where only the new
  * program makes some, an entity of sound size that one side lacks is still a difference.
@@ -79,10 +91,9 @@ function differenceDespiteDegenerates(pairing: Pairing, old: Run, fresh: Run): M
   const isOnlyDegenerate = fresh.diagnostics.length > 0 && fresh.diagnostics.every(({ code }) => code === "DEGENERATE");
   if (old.diagnostics.length > 0 || !isOnlyDegenerate || !isInRange(old)) return undefined;
   const { mismatch } = compareDrawings(old.drawing, fresh.drawing, pairing.tolerance, sharedAttributes(pairing));
-  const least = Math.max(SOUND_SIZE, pairing.tolerance);
-  const isSound = (thing: Mismatch["onlyOld"][number]): boolean =>
-    "radius" in thing ? thing.radius > least : !("start" in thing) || distance(thing.start, thing.end) > least;
-  return mismatch && [...mismatch.onlyOld, ...mismatch.onlyNew].some(isSound) ? mismatch : undefined;
+  return mismatch && [...mismatch.onlyOld, ...mismatch.onlyNew].some((each) => isSound(each, pairing.tolerance))
+    ? mismatch
+    : undefined;
 }
 
 function weigh(pairing: Pairing, old: Run, fresh: Run): Finding {

@@ -3,7 +3,7 @@ import { type Answer, answersFrom } from "../runtime/answers.ts";
 import { DEFAULT_LIMITS, type Limits } from "../runtime/session.ts";
 import { type Diagnostic, tidyDiagnostics } from "../source/diagnostics.ts";
 import { counted } from "../source/wording.ts";
-import { align, type Alignment } from "./align.ts";
+import { align, type Alignment, NO_ALIGNMENT } from "./align.ts";
 import { DEFAULT_TOLERANCE, type Mismatch } from "./compare.ts";
 import { type Coverage, deadIn, hasGaps, measureCoverage } from "./coverage.ts";
 import type { Subject } from "./load.ts";
@@ -96,10 +96,10 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
   const sides = [old, fresh].map(({ file, dialect }): Side => ({ file, dialect: dialect.name })) as [Side, Side];
   if (!faulty && !found) {
     const dead = new Set(hasGaps(old, tally) || hasGaps(fresh, tally) ? [...deadIn(old), ...deadIn(fresh)] : []);
-    sides[0] = { ...sides[0], coverage: measureCoverage(old, tally, dead, []) };
+    sides[0] = { ...sides[0], coverage: measureCoverage(old, tally, dead, NO_ALIGNMENT) };
     sides[1] = {
       ...sides[1],
-      coverage: measureCoverage(fresh, tally, dead, hasGaps(fresh, tally) ? await alignment() : []),
+      coverage: measureCoverage(fresh, tally, dead, hasGaps(fresh, tally) ? await alignment() : NO_ALIGNMENT),
     };
   }
   const difference = found && describeDifference(found);
@@ -157,10 +157,11 @@ function judge(
 ): readonly [Verdict, string] {
   if (difference) return ["different", difference.message];
   if (tally.notRun.size > 0) return ["unproven", `${counted(tally.notRun.size, "statement")} could not be run`];
-  if (tally.runaway)
+  const unfinished = tally.runaway ?? tally.breakdown;
+  if (unfinished)
     return [
       "unproven",
-      `the old program ends and the new one meets a limit, for the answers ${JSON.stringify(tally.runaway.old.answers)}`,
+      `the old program ends and the new one ${tally.runaway ? "meets a limit" : "fails after degenerate geometry"}, for the answers ${JSON.stringify(unfinished.old.answers)}`,
     ];
   if (tally.same === 0) return ["unproven", "no scenario ran to its end in a way that could be compared"];
   if (tally.entities === 0) return ["unproven", "nothing was drawn"];

@@ -5,7 +5,7 @@ import { setEnvironmentData } from "node:worker_threads";
 import { dialectNamed } from "../dialects/registry.ts";
 import { targetNamed } from "../harness/translate.ts";
 import { asDiagnostic, type Diagnostic, UsageError } from "../source/diagnostics.ts";
-import { Workspace } from "../source/workspace.ts";
+import { requireKind } from "../source/workspace.ts";
 import { VERSION } from "../version.ts";
 import { indexPage } from "./index-page.ts";
 import { toJunit } from "./junit.ts";
@@ -107,7 +107,7 @@ const realPath = (path: string): string =>
 
 function checkFolders(root: string, output: string, include: readonly string[]): void {
   // A missing folder is one wrong call, and not an error in every program.
-  void new Workspace([root, ...include]);
+  for (const path of [root, ...include]) requireKind(path);
   if (!statSync(root).isDirectory())
     throw new UsageError("UNREADABLE", root, "this is a file; migrate takes a folder, and convert a file");
   if (existsSync(output) && !statSync(output).isDirectory())

@@ -85,7 +85,7 @@ export async function prepareReview(
     }
     edited = changed.flat();
   } else {
-    const alignment = (await investigation.alignment()).slice(0, news.length);
+    const alignment = (await investigation.alignment()).lines.slice(0, news.length);
     const isOurs = alignment.filter((each) => !each?.edited).length > OUR_SHARE * alignment.length;
     for (const [at, source] of isOurs ? alignment.entries() : []) {
       const origin = lineAt("old", source?.origin);

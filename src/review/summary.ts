@@ -17,7 +17,7 @@ const SETBACKS: Record<string, string> = {
   "both fail": "stopped both programs with an error",
   limit: "inconclusive: met a limit",
   "not run": "inconclusive: met a statement that cannot be run",
-  degenerate: "inconclusive: degenerate geometry",
+  degenerate: "inconclusive: degenerate geometry or a refused value",
   "no answer": "inconclusive: a prompt had no fitting answer",
 };
 

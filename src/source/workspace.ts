@@ -18,11 +18,7 @@ export class Workspace {
   constructor(paths: readonly string[], encoding?: string, lastResort?: ReadonlyMap<string, string>) {
     this.lastResort = lastResort;
     this.encoding = encoding;
-    for (const path of paths) {
-      const kind = kindOf(path);
-      if (!kind) throw new UsageError("UNREADABLE", path, "there is no such file or folder");
-      (kind === "folder" ? this.folders : this.files).push(path);
-    }
+    for (const path of paths) (requireKind(path) === "folder" ? this.folders : this.files).push(path);
   }
 
   /** The program's own folder comes first, then each `--include`. */
@@ -82,6 +78,12 @@ function kindOf(path: string): "folder" | "file" | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function requireKind(path: string): "folder" | "file" {
+  const kind = kindOf(path);
+  if (!kind) throw new UsageError("UNREADABLE", path, "there is no such file or folder");
+  return kind;
 }
 
 function entriesOf(folder: string): string[] {

@@ -14,9 +14,18 @@ const FILES = {
 
 test("convert, verify and run", () => {
   const folder = folderWith(FILES);
-  expect(macroport(folder, "convert", "disc.mac", "--to", "gpl", "-o", "disc.gpl")).toEqual({ status: 0, stdout: "", stderr: "" });
-  expect(macroport(folder, "verify", "disc.mac", "disc.gpl")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^identical/) });
-  expect(sketch(JSON.parse(macroport(folder, "run", "disc.gpl", "--answers", "answers.json").stdout))).toEqual(["circle 0 0 8"]);
+  expect(macroport(folder, "convert", "disc.mac", "--to", "gpl", "-o", "disc.gpl")).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
+  expect(macroport(folder, "verify", "disc.mac", "disc.gpl")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^identical/),
+  });
+  expect(sketch(JSON.parse(macroport(folder, "run", "disc.gpl", "--answers", "answers.json").stdout))).toEqual([
+    "circle 0 0 8",
+  ]);
   macroport(folder, "run", "disc.gpl", "-o", "disc.svg");
   expect(readFileSync(join(folder, "disc.svg"), "utf8")).toContain('r="5"');
 });
@@ -58,7 +67,11 @@ test.each([
   "migrate . --to gpl -o out --shard 3/2",
 ])("`%s` is a wrong call, told in one line", (call) => {
   const folder = folderWith(FILES);
-  expect(macroport(folder, ...call.split(" "))).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(/^\S+:\d+:\d+: error [A-Z]+: .*\n$/) });
+  expect(macroport(folder, ...call.split(" "))).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^\S+:\d+:\d+: error [A-Z]+: .*\n$/),
+  });
   for (const [name, text] of Object.entries(FILES)) expect(readFileSync(join(folder, name), "utf8")).toBe(text);
 });
 

@@ -33,7 +33,9 @@ test.each([
   [[4, null], ["point 4 2"]],
   [[CANCEL], []],
 ])("PARAMS answered with %j", (answers, expected) =>
-  expectGpl(gpl("REAL/V(2) ; V(2)=2 ; PARAMS/'Size',2,'A','B',V(1),S ; IF (S.EQ.0) STOP ; POINT/V(1),V(2)"), expected, { answers }),
+  expectGpl(gpl("REAL/V(2) ; V(2)=2 ; PARAMS/'Size',2,'A','B',V(1),S ; IF (S.EQ.0) STOP ; POINT/V(1),V(2)"), expected, {
+    answers,
+  }),
 );
 
 test("a subscript out of range names its line and value", async () => {
@@ -42,7 +44,10 @@ test("a subscript out of range names its line and value", async () => {
 });
 
 test("a statement that cannot be run makes the run incomplete", async () => {
-  expect(await runText(gpl("POINT/0,0 ; MSTRNG/'F.2'"), "gpl")).toMatchObject({ status: "incomplete", diagnostics: [{ code: "NOT_RUN", line: 3 }] });
+  expect(await runText(gpl("POINT/0,0 ; MSTRNG/'F.2'"), "gpl")).toMatchObject({
+    status: "incomplete",
+    diagnostics: [{ code: "NOT_RUN", line: 3 }],
+  });
 });
 
 test.each([

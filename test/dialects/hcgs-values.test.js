@@ -69,17 +69,24 @@ describe("prompts", () => {
     }));
 
   test("a bracketed form takes one answer a field", () =>
-    expectDraws(macro(`%b:=2 ; ( ; VAR %a Width ; VAR %b Height ; ) ; ${dot("a", "b")}`), ["point 6 2"], { answers: [6, null] }));
+    expectDraws(macro(`%b:=2 ; ( ; VAR %a Width ; VAR %b Height ; ) ; ${dot("a", "b")}`), ["point 6 2"], {
+      answers: [6, null],
+    }));
 
   test("# asks for a point and a distance", () =>
-    expectDraws(macro("OPTION 5 6 ; OPTION 5 11 ; POINT # ; DISTANZ # ; POINT ESC"), ["circle 1 2 3"], { answers: [[1, 2], 3] }));
+    expectDraws(macro("OPTION 5 6 ; OPTION 5 11 ; POINT # ; DISTANZ # ; POINT ESC"), ["circle 1 2 3"], {
+      answers: [[1, 2], 3],
+    }));
 
   test("a point variable holds a point", () =>
-    expectDraws(macro("VAR P1 Start ; OPTION 2 6 ; POINT P1 ; POINT R 5 0 ; POINT ESC"), ["line 1 2 6 2"], { answers: [[1, 2]] }));
+    expectDraws(macro("VAR P1 Start ; OPTION 2 6 ; POINT P1 ; POINT R 5 0 ; POINT ESC"), ["line 1 2 6 2"], {
+      answers: [[1, 2]],
+    }));
 });
 
 describe("texts", () => {
-  const writes = (body, text, options) => expectDraws(macro(`${body} ; ${note("$t")}`), [`text 0 0 "${text}"`], options);
+  const expectNote = (body, text, options) =>
+    expectDraws(macro(`${body} ; ${note("$t")}`), [`text 0 0 "${text}"`], options);
 
   test.each([
     ["F6.2", 3.14159, "  3.14"],
@@ -88,16 +95,17 @@ describe("texts", () => {
     ["I2", 123, "**"],
     ["2HM ,I2", 12, "M 12"],
   ])("the format %s makes %d into '%s'", (format, value, text) =>
-    writes(`VAR %a ; $@:=(${format}) ; $t:=%a`, text, { answers: [value] }),
+    expectNote(`VAR %a ; $@:=(${format}) ; $t:=%a`, text, { answers: [value] }),
   );
 
-  test("without a format a number has no trailing zeros", () => writes("VAR %a ; $t:=%a", "2.5", { answers: [2.5] }));
+  test("without a format a number has no trailing zeros", () =>
+    expectNote("VAR %a ; $t:=%a", "2.5", { answers: [2.5] }));
 
   test("joining, and parts counted from 1", () =>
-    writes('VAR %i ; $a:=ABCDEF ; $b:=$a(i:4) ; $t:="x"+$b', "xBCD", { answers: [2] }));
+    expectNote('VAR %i ; $a:=ABCDEF ; $b:=$a(i:4) ; $t:="x"+$b', "xBCD", { answers: [2] }));
 
   test("letter case and character codes", () =>
-    writes("VAR %c ; $a:=CHR$(c) ; $b:=LTU$($a) ; $t:=$a+$b", "mM", { answers: [109] }));
+    expectNote("VAR %c ; $a:=CHR$(c) ; $b:=LTU$($a) ; $t:=$a+$b", "mM", { answers: [109] }));
 
   test("LEN, IDX, ASC and VAL of a text that is typed", () =>
     expectDraws(
@@ -123,13 +131,19 @@ describe("control flow", () => {
     [2.9, "point 3 3"],
     [0, "point 1 2"],
   ])("FOR 1 TO %d makes at least one pass, and ends past its limit", (last, point) =>
-    expectDraws(macro(`VAR %n ; %s:=0 ; FOR %i:= 1 TO n ; %s:=s+i ; NEXT i ; ${dot("s", "i")}`), [point], { answers: [last] }),
+    expectDraws(macro(`VAR %n ; %s:=0 ; FOR %i:= 1 TO n ; %s:=s+i ; NEXT i ; ${dot("s", "i")}`), [point], {
+      answers: [last],
+    }),
   );
 
   test("the body may change counter and limit", () =>
-    expectDraws(macro(`VAR %n ; %s:=0 ; FOR %i:= 1 TO n ; %s:=s+1 ; %i:=i+1 ; %n:=n-1 ; NEXT i ; ${dot("s")}`), ["point 3 0"], {
-      answers: [9],
-    }));
+    expectDraws(
+      macro(`VAR %n ; %s:=0 ; FOR %i:= 1 TO n ; %s:=s+1 ; %i:=i+1 ; %n:=n-1 ; NEXT i ; ${dot("s")}`),
+      ["point 3 0"],
+      {
+        answers: [9],
+      },
+    ));
 
   test("WHILE can make no pass, and REPEAT makes one", () =>
     expectDraws(
@@ -144,7 +158,9 @@ describe("control flow", () => {
     [[0, 0], 3],
   ])("AND, OR and ELSE for %j", (answers, radius) =>
     expectDraws(
-      macro(`VAR %a ; VAR %b ; IF a = 1 AND b = 1 THEN ; ${circle(0, 0, 1)} ; ELSE ; %r:=3 ; IF (a = 1 OR b = 1) %r:=2 ; ${circle(0, 0, "r")} ; IFEND`),
+      macro(
+        `VAR %a ; VAR %b ; IF a = 1 AND b = 1 THEN ; ${circle(0, 0, 1)} ; ELSE ; %r:=3 ; IF (a = 1 OR b = 1) %r:=2 ; ${circle(0, 0, "r")} ; IFEND`,
+      ),
       [`circle 0 0 ${radius}`],
       { answers },
     ),
@@ -154,8 +170,12 @@ describe("control flow", () => {
     [0, "point 33 0"],
     [1, "point 32 0"],
   ])("a loop with two ways in, entered by %d", (way, point) =>
-    expectDraws(macro(`VAR %w ; %s:=0 ; IF w = 1 GOTO 2 ; 1:%s:=s+1 ; 2:%s:=s+10 ; IF s < 30 GOTO 1 ; ${dot("s")}`), [point], {
-      answers: [way],
-    }),
+    expectDraws(
+      macro(`VAR %w ; %s:=0 ; IF w = 1 GOTO 2 ; 1:%s:=s+1 ; 2:%s:=s+10 ; IF s < 30 GOTO 1 ; ${dot("s")}`),
+      [point],
+      {
+        answers: [way],
+      },
+    ),
   );
 });

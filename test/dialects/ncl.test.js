@@ -27,7 +27,11 @@ test("lengths are in inches until UNITS says otherwise", async () => {
 
 test("RAPID holds for one move, and a feed until the next", async () => {
   const { drawing } = await runText(lines("FROM/0,0,9 ; FEDRAT/50 ; RAPID ; GOTO/0,0,1 ; COOLNT/ON ; GOTO/4,0"), "ncl");
-  expect(drawing.moves).toMatchObject([{ to: [0, 0, 9] }, { to: [0, 0, 1], rapid: true }, { to: [4, 0, 1], rapid: false, feed: 50 }]);
+  expect(drawing.moves).toMatchObject([
+    { to: [0, 0, 9] },
+    { to: [0, 0, 1], rapid: true },
+    { to: [4, 0, 1], rapid: false, feed: 50 },
+  ]);
   expect(drawing.postWords).toMatchObject([{ text: "COOLNT/ON", after: 2 }]);
 });
 

@@ -13,7 +13,10 @@ test.each([
 });
 
 test("a program may import only the runtime", async () => {
-  const { status, diagnostics } = await runText(`import { sep } from "node:path";\n${script("cad.message(sep);")}`, "ts");
+  const { status, diagnostics } = await runText(
+    `import { sep } from "node:path";\n${script("cad.message(sep);")}`,
+    "ts",
+  );
   expect([status, diagnostics[0].line]).toEqual(["errors", 1]);
 });
 

@@ -15,9 +15,13 @@ test("names that collide once shortened, or are words of a target, stay apart", 
 });
 
 test("very large and very small constants keep their value", () =>
-  expectDraws(macro(`VAR %a ; %b:=a*123456789012.5 ; %c:=a*0.0000000000025 ; ${dot("b/1000000", "c*1000000000000")}`), ["point 246913.578025 5"], {
-    answers: [2],
-  }));
+  expectDraws(
+    macro(`VAR %a ; %b:=a*123456789012.5 ; %c:=a*0.0000000000025 ; ${dot("b/1000000", "c*1000000000000")}`),
+    ["point 246913.578025 5"],
+    {
+      answers: [2],
+    },
+  ));
 
 test("a long prompt is cut to fit, and kept whole in the program", async () => {
   const prompt = "Distance from the left edge to the first hole of the row";
@@ -26,19 +30,37 @@ test("a long prompt is cut to fit, and kept whole in the program", async () => {
 });
 
 test("a mixture of AND and OR is split where the target needs it", () =>
-  expectDraws(macro(`VAR %a ; VAR %b ; %x:=0 ; IF (a = 1 AND b = 1 OR a = 2) %x:=1 ; ${dot("x")}`), ["point 1 0"], { answers: [2, 0] }));
+  expectDraws(macro(`VAR %a ; VAR %b ; %x:=0 ; IF (a = 1 AND b = 1 OR a = 2) %x:=1 ; ${dot("x")}`), ["point 1 0"], {
+    answers: [2, 0],
+  }));
 
-describe.each(["it's", 'a "b" c', "$$ 5 $", "x*/y", "${cad}", "`+`", "</script>", "50% & more", "@A [1]", "Ø 8 für Maß", "a;b", "@ts-nocheck"])(
-  "the text %s",
-  (text) => {
-    test("stays text in a note", () => expectDraws(macro(note(`M${text}`)), [`text 0 0 "M${text}"`]));
+describe.each([
+  "it's",
+  'a "b" c',
+  "$$ 5 $",
+  "x*/y",
+  "${cad}",
+  "`+`",
+  "</script>",
+  "50% & more",
+  "@A [1]",
+  "Ø 8 für Maß",
+  "a;b",
+  "@ts-nocheck",
+])("the text %s", (text) => {
+  test("stays text in a note", () => expectDraws(macro(note(`M${text}`)), [`text 0 0 "M${text}"`]));
 
-    test("stays text in comments, prompts and messages", () =>
-      onEveryTarget(`REM ${text}\n${macro(`REM ${text} ; VAR %a ${text} ; WAIT ${text} ; ${dot("a")}`)}`, { answers: [3] }, (result, which) =>
-        expect(result, which).toMatchObject({ status: "done", drawing: { entities: [{ at: [3, 0, 0] }], messages: [text] } }),
-      ));
-  },
-);
+  test("stays text in comments, prompts and messages", () =>
+    onEveryTarget(
+      `REM ${text}\n${macro(`REM ${text} ; VAR %a ${text} ; WAIT ${text} ; ${dot("a")}`)}`,
+      { answers: [3] },
+      (result, which) =>
+        expect(result, which).toMatchObject({
+          status: "done",
+          drawing: { entities: [{ at: [3, 0, 0] }], messages: [text] },
+        }),
+    ));
+});
 
 describe.each(TARGETS)("to %s", (to) => {
   test("every comment survives, above its statement", async () => {
@@ -46,7 +68,15 @@ describe.each(TARGETS)("to %s", (to) => {
       `REM one\n${macro(`VAR %a ; REM two ; IF a > 0 THEN ; REM three ; ${circle(0, 0, 77)} ; IFEND ; GOTO 9 ; REM four ; 9:REM five`)}REM six\n`,
       to,
     );
-    expect(text.match(/\b(one|two|three|77|four|five|six)\b/g)).toEqual(["one", "two", "three", "77", "four", "five", "six"]);
+    expect(text.match(/\b(one|two|three|77|four|five|six)\b/g)).toEqual([
+      "one",
+      "two",
+      "three",
+      "77",
+      "four",
+      "five",
+      "six",
+    ]);
   });
 
   test("a statement that nothing reaches stays as a comment", async () => {
@@ -60,7 +90,10 @@ describe.each(TARGETS)("to %s", (to) => {
 });
 
 test("gotos become a loop and an if in TypeScript", async () => {
-  const { text } = await converted(macro(`VAR %a ; 1:IF a > 9 GOTO 3 ; IF a = 5 GOTO 2 ; ${dot("a")} ; 2:%a:=a+1 ; GOTO 1 ; 3:REM`), "ts");
+  const { text } = await converted(
+    macro(`VAR %a ; 1:IF a > 9 GOTO 3 ; IF a = 5 GOTO 2 ; ${dot("a")} ; 2:%a:=a+1 ; GOTO 1 ; 3:REM`),
+    "ts",
+  );
   expect(text).toContain("while (a <= 9) {");
   expect(text).toContain("if (a !== 5)");
   expect(text).not.toMatch(/break|continue|state/);

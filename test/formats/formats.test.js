@@ -69,6 +69,8 @@ test.each([
   ["[1e999]", 1, "answer 1"],
 ])("the answers %j are refused", (text, line, message) => {
   expect(() => parseAnswers({ name: "a.json", text })).toThrow(
-    expect.objectContaining({ diagnostic: expect.objectContaining({ line, message: expect.stringContaining(message) }) }),
+    expect.objectContaining({
+      diagnostic: expect.objectContaining({ line, message: expect.stringContaining(message) }),
+    }),
   );
 });

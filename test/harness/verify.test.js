@@ -155,3 +155,27 @@ test.each([
   );
   expect((await verify(...pair)).verdict).toBe(verdict);
 });
+
+test("a text that overflows its variable in the new program alone is a difference", async () => {
+  const filled = (size) => `CHAR/T(${size}) ; MOVCHR/5,'HELLO',1,T,1 ; NOTE/0,0,ANGLE,0,T`;
+  expect((await verifyGpl(filled(9), filled(4))).reason).toMatch(/new program fails/);
+});
+
+test("a new program that fails after degenerate geometry of its own is not identical", async () => {
+  const old = `ENTITY/E ; ${ASK} ; POINT/W,H`;
+  expect(await verifyGpl(old, `${old} ; E=LINE/0,0,W,0 ; DELETE/E`)).toMatchObject({
+    verdict: "unproven",
+    reason: expect.stringContaining("fails after degenerate geometry"),
+  });
+});
+
+test("an unused branch of our helpers is excused only while the helpers are whole", async () => {
+  const old = {
+    name: "old.mac",
+    text: macro(`VAR %r ; ${circle(0, 0, "r")} ; OPTION 22 0 ; OPTION 5 52 ; ${dot("ZY")}`),
+  };
+  const { text } = await convert(old, { to: "gpl" });
+  const verdictOf = async (edited) => (await verify(old, { name: "new.gpl", text: edited })).verdict;
+  expect(await verdictOf(text.replace(/^\$\$ Added by.*\n/gm, ""))).toBe("identical");
+  expect(await verdictOf(text.replace(/^ *YHI=MAX\(YA.*\n/m, ""))).toBe("unproven");
+});

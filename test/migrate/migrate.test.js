@@ -14,7 +14,7 @@ function libraryOf(files) {
     folder,
     read,
     write: (path, text) => writeFileSync(join(folder, path), text),
-    migrate({ to = "gpl", output = "out", more = [] } = {}) {
+    migrate: ({ to = "gpl", output = "out", more = [] } = {}) => {
       const result = macroport(folder, "migrate", "lib", "--to", to, "-o", output, ...more);
       const report = JSON.parse(read(`${output}/report.json`));
       const statuses = Object.fromEntries(report.programs.map(({ source, status }) => [source, status]));
@@ -52,7 +52,10 @@ test("a mixed library is sorted, mirrored and reported, and one bad file stops n
     { path: "parts/SIZE.DAT", role: "data", usedBy: ["parts/hub.mac"] },
     { path: "tool.ts", role: "ignored" },
   ]);
-  expect([read("out/parts/hub.gpl"), read("out/parts/SIZE.DAT")]).toEqual([expect.stringContaining("PROC/HOLE"), "4\n"]);
+  expect([read("out/parts/hub.gpl"), read("out/parts/SIZE.DAT")]).toEqual([
+    expect.stringContaining("PROC/HOLE"),
+    "4\n",
+  ]);
   expect(read("out/index.html")).toContain('href="./a%20%3Cb%3E%26%231.gpl.html">a &#60;b&#62;&#38;#1.MAC<');
   expect(read("out/junit.xml")).toContain('tests="5" failures="0" errors="2" skipped="1"');
   for (const [name, text] of Object.entries(files)) expect(read(`lib/${name}`)).toBe(text);
@@ -73,7 +76,11 @@ test("untranslated statements are ranked by the programs that they block", () =>
 });
 
 test("a second run redoes only what changed", () => {
-  const { migrate, write, read, folder } = libraryOf({ "a.mac": disc(1), "b.mac": macro("CALL C:SUB"), "x/sub.mac": disc(2) });
+  const { migrate, write, read, folder } = libraryOf({
+    "a.mac": disc(1),
+    "b.mac": macro("CALL C:SUB"),
+    "x/sub.mac": disc(2),
+  });
   expect(migrate()).toMatchObject({ status: 0, reused: 0 });
   const first = read("out/report.json");
   expect([migrate().reused, read("out/report.json")]).toEqual([2, first]);
@@ -115,18 +122,28 @@ test("a file that was there before is kept, and two sources never share an outpu
 
 test("shards split the programs, and their folders merge by copying", () => {
   const { migrate, folder } = libraryOf({ "a.mac": disc(1), "b.mac": disc(2), "c.mac": disc(3) });
-  const shares = [1, 2].map((shard) => Object.keys(migrate({ output: `out${shard}`, more: ["--shard", `${shard}/2`] }).statuses));
+  const shares = [1, 2].map((shard) =>
+    Object.keys(migrate({ output: `out${shard}`, more: ["--shard", `${shard}/2`] }).statuses),
+  );
   expect(shares).toEqual([["a.mac", "c.mac"], ["b.mac"]]);
   for (const shard of [1, 2]) cpSync(join(folder, `out${shard}`), join(folder, "out"), { recursive: true });
-  expect(migrate()).toMatchObject({ status: 0, stderr: "", reused: 3, report: { shard: null, totals: { identical: 3 } } });
+  expect(migrate()).toMatchObject({
+    status: 0,
+    stderr: "",
+    reused: 3,
+    report: { shard: null, totals: { identical: 3 } },
+  });
 });
 
 test("a killed run resumes", async () => {
   const count = 30;
-  const { migrate, folder } = libraryOf(Object.fromEntries(Array.from({ length: count }, (_, at) => [`m${at}.mac`, disc(at + 1)])));
+  const { migrate, folder } = libraryOf(
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [`m${at}.mac`, disc(at + 1)])),
+  );
   const child = spawn(process.execPath, [BIN, "migrate", "lib", "--to", "gpl", "-o", "out"], { cwd: folder });
   const ended = once(child, "exit");
-  const finished = () => readdirSync(join(folder, "out/.macroport/results")).filter((name) => name.endsWith(".json")).length;
+  const finished = () =>
+    readdirSync(join(folder, "out/.macroport/results")).filter((name) => name.endsWith(".json")).length;
   await vi.waitFor(() => expect(finished()).toBeGreaterThan(0), { timeout: 60_000, interval: 5 });
   child.kill("SIGKILL");
   await ended;

@@ -10,7 +10,9 @@ const executablePath = process.env.PATH.split(delimiter)
   .find(existsSync);
 
 const AWKWARD = "</script><img src=x>";
-const SOURCE = macro(`REM ${AWKWARD} ; %r:=10 ; VAR %r ${AWKWARD} ; ${circle(0, 0, "r")} ; IF r <= 20 GOTO 9 ; ${circle(0, 0, "r/2")} ; 9:${note(AWKWARD)}`);
+const SOURCE = macro(
+  `REM ${AWKWARD} ; %r:=10 ; VAR %r ${AWKWARD} ; ${circle(0, 0, "r")} ; IF r <= 20 GOTO 9 ; ${circle(0, 0, "r/2")} ; 9:${note(AWKWARD)}`,
+);
 
 // CI installs Chromium, and there its absence is a failure.
 describe.runIf(process.env.CI || executablePath)("the review page", () => {
@@ -30,7 +32,12 @@ describe.runIf(process.env.CI || executablePath)("the review page", () => {
     page.on("console", (message) => events.push(message.text()));
     onTestFinished(() => page.close());
     await page.goto(pathToFileURL(join(folder, "review.html")).href);
-    return { page, events, svg: page.locator("figure:visible svg"), lit: () => page.locator("td.lit").allTextContents() };
+    return {
+      page,
+      events,
+      svg: page.locator("figure:visible svg"),
+      lit: () => page.locator("td.lit").allTextContents(),
+    };
   }
 
   const viewOf = async (svg) => (await svg.getAttribute("viewBox")).split(" ").map(Number);
@@ -48,7 +55,10 @@ describe.runIf(process.env.CI || executablePath)("the review page", () => {
     const { page, svg, lit } = await open();
     await page.getByText("DISTANZ r", { exact: true }).click();
     expect(await lit()).toEqual(["DISTANZ r", "CIRCLE/CENTER,0,0,0,RADIUS,R"]);
-    expect(await svg.locator(".lit").evaluateAll((all) => all.map((each) => each.getAttribute("r")))).toEqual(["10", "10"]);
+    expect(await svg.locator(".lit").evaluateAll((all) => all.map((each) => each.getAttribute("r")))).toEqual([
+      "10",
+      "10",
+    ]);
   });
 
   test("a click on a shape lights its lines, in a port without a source map too", async () => {
@@ -103,6 +113,9 @@ if (r > 20) cad.circle([0, 0], r / 2);\ncad.text([0, 0], "${AWKWARD}");`);
     await page.locator("#theme").press("Enter");
     expect([await background(page), await page.getByText("Signature").isVisible()]).toEqual([dark, false]);
     await page.emulateMedia({ media: "print" });
-    expect([await background(page), await page.getByText("Signature").isVisible()]).toEqual(["rgb(255, 255, 255)", true]);
+    expect([await background(page), await page.getByText("Signature").isVisible()]).toEqual([
+      "rgb(255, 255, 255)",
+      true,
+    ]);
   });
 });

@@ -12,16 +12,23 @@ async function reviewOf(old, fresh, options = {}) {
   return prepareReview(...pair, await investigate(...pair, options));
 }
 
-const shown = async (old, fresh, width = 140) => describeReview(await reviewOf(...pairOf(old, fresh)), { width, hasColour: false });
+const shown = async (old, fresh, width = 140) =>
+  describeReview(await reviewOf(...pairOf(old, fresh)), { width, hasColour: false });
 
 test.each(TARGETS)("every line of both programs stands once, with sub-macros, for %s", async (to) => {
   const source = join(CORPUS, "frontplatte.mac");
   const { text } = await convert(source, { to });
   const review = await reviewOf(source, { name: `new.${to}`, text }, { to, answers: [] });
   const side = (at) => review.rows.flatMap((row) => row[at] ?? []);
-  expect(`${side(1).map((line) => line.text).join("\n")}\n`).toBe(text);
+  expect(
+    `${side(1)
+      .map((line) => line.text)
+      .join("\n")}\n`,
+  ).toBe(text);
   for (const { name, text: old } of review.old.program.sources) {
-    const lines = side(0).filter(({ file }) => file === name).sort((a, b) => a.number - b.number);
+    const lines = side(0)
+      .filter(({ file }) => file === name)
+      .sort((a, b) => a.number - b.number);
     expect(`${lines.map((line) => line.text).join("\n")}\n`).toBe(old);
   }
 });
@@ -37,7 +44,10 @@ test("a statement stands beside its translation, and an edit is marked", async (
 
 test("untranslated lines are marked on both sides", async () => {
   const text = macro("VAR $name");
-  const view = await shown(["old.mac", text], ["new.pp", (await convert({ name: "old.mac", text }, { to: "ncl" })).text]);
+  const view = await shown(
+    ["old.mac", text],
+    ["new.pp", (await convert({ name: "old.mac", text }, { to: "ncl" })).text],
+  );
   expect(view).toMatch(/2 ! VAR \$name +\| +\d+ ! \$\$ UNTRANSLATED/);
 });
 

@@ -32,7 +32,9 @@ test("a touching circle passes through both points, and stands its radius from t
 });
 
 test("draw takes answers in order, then defaults", () => {
-  const { entities } = draw((cad) => cad.circle(cad.ask.point("Centre"), cad.ask.number("Radius", { default: 4 })), { answers: [[1, 2, 9]] });
+  const { entities } = draw((cad) => cad.circle(cad.ask.point("Centre"), cad.ask.number("Radius", { default: 4 })), {
+    answers: [[1, 2, 9]],
+  });
   expect(entities).toMatchObject([{ center: [1, 2, 0], radius: 4 }]);
 });
 

@@ -1,4 +1,4 @@
-import { fail, Halt } from "../../runtime/halt.ts";
+import { fail } from "../../runtime/halt.ts";
 import { calculate, finite } from "../../runtime/math.ts";
 import type { Handle } from "../../runtime/model.ts";
 import type { Declaration, Expression, Reference, Routine } from "./ast.ts";
@@ -51,8 +51,7 @@ export function charactersOf(cell: Cell): Characters {
 /** Writes `text` from position `place` on, and makes the variable `length` long. */
 export function writeCharacters(cell: Cell, text: string, place = 1, length = text.length): void {
   const { capacity } = cell.declaration;
-  if (length > capacity)
-    throw new Halt("degenerate", `a text of ${length} characters does not fit a variable of ${capacity}`);
+  if (length > capacity) fail(`a text of ${length} characters does not fit a variable of ${capacity}`);
   const { all } = charactersOf(cell);
   poke(cell, { all: all.slice(0, place - 1) + text + all.slice(place - 1 + text.length), length });
 }

@@ -72,7 +72,10 @@ const BOTTOM_LEFT = 2;
 
 function within(value: number, most: number, what: string): number {
   if (Number.isInteger(value) && value >= 0 && value <= most) return value;
-  throw new Halt("degenerate", `NCL has no ${what} ${value}; they run from 0 to ${most}`);
+  throw new Halt(
+    Number.isInteger(value) ? "degenerate" : "failed",
+    `NCL has no ${what} ${value}; they run from 0 to ${most}`,
+  );
 }
 
 export class Commands {

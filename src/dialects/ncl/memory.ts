@@ -1,5 +1,5 @@
 import type { Shape } from "../../runtime/drawing.ts";
-import { fail, Halt } from "../../runtime/halt.ts";
+import { fail } from "../../runtime/halt.ts";
 import type { Handle } from "../../runtime/model.ts";
 import { LIMITS } from "./vocabulary.ts";
 
@@ -71,7 +71,7 @@ export class Memory {
     if (!isNew && describeValue(before) !== describeValue(value))
       fail(`${key} is ${describeValue(before)} and cannot become ${describeValue(value)}`);
     if (typeof value === "string" && value.length > LIMITS.text)
-      throw new Halt("degenerate", `a text variable holds ${LIMITS.text} characters`);
+      fail(`a text variable holds ${LIMITS.text} characters`);
     const replaced = handleOf(before);
     if (replaced && !this.redefines) fail(`${key} is defined already; CANON/ON allows that`);
     if (replaced) replaced.state = "erased";

@@ -20,7 +20,10 @@ const setState =
 function ranged(args: Arguments, name: string, most: number): number {
   const value = args.number(name);
   if (Number.isInteger(value) && value >= 0 && value <= most) return value;
-  throw new Halt("degenerate", `GPL has no ${name} ${value}; they run from 0 to ${most}`);
+  throw new Halt(
+    Number.isInteger(value) ? "degenerate" : "failed",
+    `GPL has no ${name} ${value}; they run from 0 to ${most}`,
+  );
 }
 
 export const GEOMETRY = {
