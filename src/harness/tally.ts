@@ -2,7 +2,7 @@
 import type { Site } from "../dialects/dialect.ts";
 import { isCancel } from "../runtime/answers.ts";
 import type { Diagnostic } from "../source/diagnostics.ts";
-import { breaksDown, runsAway, type Trial } from "./trial.ts";
+import { degeneratesAlone, runsAway, type Trial } from "./trial.ts";
 
 export interface Setback {
   readonly why: string;
@@ -23,7 +23,8 @@ export class Tally {
   difference: Trial | undefined;
   /** Of the scenarios that only the new program did not finish, the one that the old finished soonest. */
   runaway: Trial | undefined;
-  breakdown: Trial | undefined;
+  /** A scenario in which only the new program made degenerate geometry. */
+  degenerate: Trial | undefined;
   readonly setbacks = new Map<string, Setback>();
   /** Each place that could not be run. */
   readonly notRun = new Map<string, Diagnostic>();
@@ -63,7 +64,7 @@ export class Tally {
       (this.setbacks.get(why) ?? this.setbacks.set(why, { why, count: 0, example: finding.diagnostic }).get(why)!)
         .count++;
     }
-    if (breaksDown(trial)) this.breakdown ??= trial;
+    if (degeneratesAlone(trial)) this.degenerate ??= trial;
     if (runsAway(trial) && trial.old.steps < (this.runaway?.old.steps ?? Infinity)) this.runaway = trial;
     if (finding.kind === "inconclusive" && trial.old.drawing.entities.length > 0) this.inconclusive ??= trial;
     if (finding.kind !== "same") return false;

@@ -76,11 +76,11 @@ function isSound(thing: Mismatch["onlyOld"][number], tolerance = 0): boolean {
   return "radius" in thing ? thing.radius > least : !("start" in thing) || distance(thing.start, thing.end) > least;
 }
 
-/** The old program drew only sound geometry. The new one failed, which may or may not be due to a degenerate entity. */
-export const breaksDown = ({ old, new: fresh, finding }: Trial): boolean =>
+/** The old program drew only sound geometry, and the new one made some at which its system may well stop. */
+export const degeneratesAlone = ({ old, new: fresh, finding }: Trial): boolean =>
   finding.kind === "inconclusive" &&
   old.diagnostics.length === 0 &&
-  fresh.halt === "failed" &&
+  fresh.diagnostics.some(({ code }) => code === "DEGENERATE") &&
   old.drawing.entities.every((each) => isSound(each));
 
 /**

@@ -157,11 +157,11 @@ function judge(
 ): readonly [Verdict, string] {
   if (difference) return ["different", difference.message];
   if (tally.notRun.size > 0) return ["unproven", `${counted(tally.notRun.size, "statement")} could not be run`];
-  const unfinished = tally.runaway ?? tally.breakdown;
+  const unfinished = tally.runaway ?? tally.degenerate;
   if (unfinished)
     return [
       "unproven",
-      `the old program ends and the new one ${tally.runaway ? "meets a limit" : "fails after degenerate geometry"}, for the answers ${JSON.stringify(unfinished.old.answers)}`,
+      `the old program ends and the new one ${tally.runaway ? "meets a limit" : "makes degenerate geometry"}, for the answers ${JSON.stringify(unfinished.old.answers)}`,
     ];
   if (tally.same === 0) return ["unproven", "no scenario ran to its end in a way that could be compared"];
   if (tally.entities === 0) return ["unproven", "nothing was drawn"];

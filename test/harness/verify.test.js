@@ -161,13 +161,16 @@ test("a text that overflows its variable in the new program alone is a differenc
   expect((await verifyGpl(filled(9), filled(4))).reason).toMatch(/new program fails/);
 });
 
-test("a new program that fails after degenerate geometry of its own is not identical", async () => {
-  const old = `ENTITY/E ; ${ASK} ; POINT/W,H`;
-  expect(await verifyGpl(old, `${old} ; E=LINE/0,0,W,0 ; DELETE/E`)).toMatchObject({
-    verdict: "unproven",
-    reason: expect.stringContaining("fails after degenerate geometry"),
-  });
-});
+test.each(["DELETE/E", "CONTIN"])(
+  "degenerate geometry in the new program alone, then %s, is not identical",
+  async (next) => {
+    const old = `ENTITY/E ; ${ASK} ; POINT/W,H`;
+    expect(await verifyGpl(old, `${old} ; E=LINE/0,0,W,0 ; IF (W.NE.0) BLANKE/E ; ${next}`)).toMatchObject({
+      verdict: "unproven",
+      reason: expect.stringContaining("degenerate geometry"),
+    });
+  },
+);
 
 test("an unused branch of our helpers is excused only while the helpers are whole", async () => {
   const old = {
