@@ -1,0 +1,35 @@
+// After a change to the codes: npx vitest run docs --update
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { CODES } from "../src/source/codes.ts";
+import { ROOT } from "./support/programs.js";
+
+const HEADINGS = {
+  usage: "A wrong call or an unreadable file: exit status 2",
+  error: "The program has errors: exit status 1",
+  incomplete: "Incomplete: exit status 3",
+  warning: "Warnings: the exit status stays",
+};
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" }).map((name) => `docs/${name}`),
+];
+
+test("docs/diagnostics.md is the table of codes", async () => {
+  const sections = Object.entries(HEADINGS).map(([severity, heading]) => {
+    const rows = Object.entries(CODES).flatMap(([code, [kind, advice]]) =>
+      kind === severity ? `| \`${code}\` | ${advice} |` : [],
+    );
+    return [`## ${heading}`, "", "| code | meaning, and what to do |", "| --- | --- |", ...rows].join("\n");
+  });
+  const opening =
+    "# Diagnostics\n\nEach goes to standard error as `FILE:LINE:COLUMN: error CODE: message`, or with `warning`.\nThis page is made from `src/source/codes.ts`.";
+  await expect(`${[opening, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/diagnostics.md"));
+});
+
+test.each(PAGES.filter((name) => name.endsWith(".md")))("every link in %s leads to a file", (page) => {
+  const links = readFileSync(join(ROOT, page), "utf8").match(/(?<=\]\()[^)#]+/g) ?? [];
+  expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+});
