@@ -17,6 +17,7 @@ export interface Run {
   readonly answers: readonly Answer[];
   readonly prompts: readonly Prompt[];
   readonly steps: number;
+  readonly looksOutside: boolean;
 }
 
 const CODES: Record<NonNullable<Run["halt"]>, Code> = {
@@ -53,6 +54,7 @@ export function execute(
   if (isDoubtful) halt = "unsupported";
   const doubt = isDoubtful ? ", perhaps because of a statement above that was not run" : "";
   if (halt) diagnostics.push(diagnostic(CODES[halt], session.place ?? topOf(file), stop!.message + doubt));
+  const { steps, looksOutside } = session;
   const { taken, asked } = session.prompter;
-  return { drawing: session.drawing(), halt, diagnostics, answers: taken, prompts: asked, steps: session.steps };
+  return { drawing: session.drawing(), halt, diagnostics, answers: taken, prompts: asked, steps, looksOutside };
 }

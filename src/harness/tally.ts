@@ -32,7 +32,7 @@ export class Tally {
   readonly covered = new Set<Site>();
   readonly branches = new Map<Site, number>();
   readonly reachedByCancel = new Set<Site>();
-  /** A program that ends without asking anything has only the one run. */
+  /** A program that reads neither answers nor files nor the clock has only the one run. */
   exhaustive = false;
   readonly attributesSeen = new Set<string>();
   /** Scenarios that each covered something new, for a report to show. */
@@ -72,7 +72,7 @@ export class Tally {
     this.same++;
     this.entities += finding.comparison.compared;
     this.deviation = Math.max(this.deviation, finding.comparison.deviation);
-    this.exhaustive ||= trial.old.prompts.length === 0;
+    this.exhaustive ||= trial.old.prompts.length === 0 && !trial.old.looksOutside && !trial.new.looksOutside;
     let isNew = false;
     for (const site of trace.sites) if (!this.covered.has(site)) isNew = Boolean(this.covered.add(site));
     for (const [site, ways] of trace.branches) {

@@ -2,6 +2,7 @@
 import type { Attribute } from "../dialects/dialect.ts";
 import { distance } from "../geometry/vector.ts";
 import { type AnswerSource, isCancel } from "../runtime/answers.ts";
+import type { Units } from "../runtime/drawing.ts";
 import { boxOf, enclose } from "../runtime/model.ts";
 import type { Limits } from "../runtime/session.ts";
 import { type Diagnostic, diagnostic, topOf } from "../source/diagnostics.ts";
@@ -15,6 +16,8 @@ export interface Pairing {
   readonly new: Subject;
   readonly tolerance: number;
   readonly limits: Limits;
+  /** For an old program that states none. */
+  readonly units: Units | undefined;
   /** The new program is a flattened one, and is held to the drawing alone. */
   readonly isFlat: boolean;
 }
@@ -52,7 +55,7 @@ export const sharedAttributes = (pairing: Pick<Pairing, "old" | "new">): Attribu
 
 export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
   const trace = new Trace();
-  const old = execute(pairing.old, { ...pairing.limits, now: NOW, answers }, trace);
+  const old = execute(pairing.old, { ...pairing.limits, units: pairing.units, now: NOW, answers }, trace);
   let next = 0;
   // Past a limit the scenario proves nothing, so no time is spent on its other half.
   const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;

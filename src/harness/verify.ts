@@ -1,5 +1,6 @@
 import { isFlattened } from "../dialects/shared/markers.ts";
 import { type Answer, answersFrom } from "../runtime/answers.ts";
+import type { Units } from "../runtime/drawing.ts";
 import { DEFAULT_LIMITS, type Limits } from "../runtime/session.ts";
 import { type Diagnostic, tidyDiagnostics } from "../source/diagnostics.ts";
 import { counted } from "../source/wording.ts";
@@ -24,6 +25,8 @@ export interface ProofOptions {
   readonly example?: readonly Answer[] | undefined;
   /** The largest distance, in drawing units, at which two positions count as one. */
   readonly tolerance?: number | undefined;
+  /** The units of an old program that states none. */
+  readonly units?: Units | undefined;
   readonly seed?: number | undefined;
   readonly maxSteps?: number | undefined;
   readonly maxEntities?: number | undefined;
@@ -78,7 +81,7 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
     maxEntities: options.maxEntities ?? usual.maxEntities,
   };
   const isFlat = answers !== undefined && isFlattened(fresh.program.sources[0]!.text);
-  const pairing: Pairing = { old, new: fresh, tolerance, limits, isFlat };
+  const pairing: Pairing = { old, new: fresh, tolerance, limits, units: options.units, isFlat };
   const tally = new Tally();
   let aligned: Promise<Alignment> | undefined;
   const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh));

@@ -83,10 +83,10 @@ export function perform(name: OperationName, args: readonly Operand[], results: 
   return { kind: "do", name, args: args.map(value), results };
 }
 
-/** Marks statements as bookkeeping of ours. What draws is never that: it has to be seen to run. */
+/** Marks statements as bookkeeping of ours. What draws, or was not translated, is never that: it has to be seen to run. */
 export const ours = (block: Block): Block =>
   block.map((each) =>
-    each.kind === "comment" || (each.kind === "do" && OPERATIONS[each.name].draws)
+    each.kind === "comment" || each.kind === "opaque" || (each.kind === "do" && OPERATIONS[each.name].draws)
       ? each
       : { ...each, generated: true },
   );

@@ -24,6 +24,8 @@ export interface SessionOptions extends Partial<Limits> {
   readonly answers: AnswerSource;
   readonly readFile?: FileReader | undefined;
   readonly now?: Date | undefined;
+  /** The units of a program that states none. */
+  readonly units?: Units | undefined;
   /** Step over an entity that the dialect's system would stop at, to see what else the program draws. */
   readonly skipsRefused?: boolean | undefined;
 }
@@ -54,7 +56,9 @@ export class Session implements Cad {
   /** The statement that is running, where that is known. */
   place: Place | undefined;
   steps = 0;
-  private units: Units | null = null;
+  /** It has looked at the clock or for a file, so the same answers could lead another way on another day. */
+  looksOutside = false;
+  private units: Units | null;
   private readonly style = { color: 0, layer: 0, lineType: "solid" as LineType };
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
@@ -64,9 +68,13 @@ export class Session implements Cad {
     const { maxSteps = DEFAULT_LIMITS.maxSteps, maxEntities = DEFAULT_LIMITS.maxEntities } = options;
     this.limits = { maxSteps, maxEntities };
     this.prompter = new Prompter(options.answers);
-    this.files = new HeldFiles(options.readFile ?? (() => undefined));
+    this.files = new HeldFiles((name) => {
+      this.looksOutside = true;
+      return options.readFile?.(name);
+    });
     this.model = new Model(maxEntities);
     this.now = options.now ?? new Date();
+    this.units = options.units ?? null;
     this.skipsRefused = options.skipsRefused ?? false;
   }
 
@@ -212,10 +220,12 @@ export class Session implements Cad {
   }
 
   date(): string {
+    this.looksOutside = true;
     return [this.now.getFullYear(), this.now.getMonth() + 1, this.now.getDate()].map(twoDigits).join("-");
   }
 
   time(): string {
+    this.looksOutside = true;
     return [this.now.getHours(), this.now.getMinutes(), this.now.getSeconds()].map(twoDigits).join(":");
   }
 

@@ -182,3 +182,43 @@ test("an unused branch of our helpers is excused only while the helpers are whol
   expect(await verdictOf(text.replace(/^\$\$ Added by.*\n/gm, ""))).toBe("identical");
   expect(await verdictOf(text.replace(/^ *YHI=MAX\(YA.*\n/m, ""))).toBe("unproven");
 });
+
+describe("what was never run is not identical", () => {
+  const onlyThePoint = ["new.gpl", gpl("POINT/1,0")];
+
+  test.each([
+    ["the clock", `$d:=DAT$ ; ${dot(1)} ; IF ZJAR < 2020 GOTO 9 ; ${dot(2)} ; 9:REM`],
+    ["a data file", `OPEN C:TAB ; INPUT %n ; ${dot(1)} ; IF NOT VORHD GOTO 9 ; ${dot(2)} ; 9:REM`],
+  ])("a branch on %s, in a program that asks nothing", async (_, body) => {
+    expect((await verify(...pairOf(["old.mac", macro(body)], onlyThePoint))).verdict).toBe("unproven");
+  });
+
+  test.each([
+    "if (new Date().getFullYear() > 9000) cad.point([2, 0]);",
+    'cad.ask.number("w") ** 2 < 0 && cad.point([2, 0]);',
+    'Array.from({ length: -(cad.ask.number("w") ** 2) }, () => cad.point([2, 0]));',
+  ])("%s", async (statement) => {
+    const old = gpl(`${statement.includes("ask") ? "PARAMS/'W',1,'W',W,S" : "CONTIN"} ; POINT/1,0`);
+    const pair = pairOf(["old.gpl", old], ["new.ts", script(`${statement}\ncad.point([1, 0]);`)]);
+    expect((await verify(...pair)).verdict).toBe("unproven");
+  });
+
+  test("an untranslated statement within our own bookkeeping", async () => {
+    const text = macro(`VAR %a ; IF (a = 1) $@:=(E10.3) ; IF a = 1 GOTO 9 ; $t:=%a ; 9:${dot("a")}`);
+    const old = { name: "old.mac", text };
+    const converted = await convert(old, { to: "ts" });
+    expect(converted.status).toBe("incomplete");
+    expect((await verify(old, { name: "new.ts", text: converted.text })).verdict).toBe("unproven");
+  });
+
+  test("but a branch that a program's one possible run passes by is dead", async () => {
+    const old = macro(`%s:=0 ; FOR %i:= 1 TO 3 ; %s:=s+i ; NEXT i ; ${dot(1)} ; IF s = 6 GOTO 9 ; ${dot(2)} ; 9:REM`);
+    expect((await verify(...pairOf(["old.mac", old], onlyThePoint))).verdict).toBe("identical");
+  });
+});
+
+test("the units given for a source that states none are compared", async () => {
+  const pair = pairOf(["old.gpl", gpl("POINT/1,0")], ["new.pp", "POINT/1,0\n"]);
+  expect((await verify(...pair, { units: "mm" })).verdict).toBe("different");
+  expect((await verify(...pair, { units: "inch" })).verdict).toBe("identical");
+});

@@ -39,7 +39,10 @@ export function load(source: SourceFile): LoadedProgram {
       ),
     ),
     sites: script.sites,
-    execute: (session, tracer) => execute(module, session, probeFor(script, comparisons, session, tracer)),
+    execute(session, tracer) {
+      session.looksOutside ||= script.looksOutside;
+      execute(module, session, probeFor(script, comparisons, session, tracer));
+    },
   };
 }
 

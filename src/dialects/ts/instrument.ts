@@ -18,10 +18,13 @@ export interface Instrumented {
   readonly code: string;
   readonly sites: readonly Site[];
   readonly comparisons: number;
+  /** It names something of JavaScript's own that can differ from run to run. */
+  readonly looksOutside: boolean;
   readonly imports: readonly { readonly name: string; readonly line: number }[];
 }
 
 const RELATIONS = new Set(["===", "!==", "==", "!=", "<", "<=", ">", ">="]);
+const OUTSIDE = new Set(["Date", "random", "performance", "process", "crypto", "globalThis"]);
 const LOOPS = new Set(["ForStatement", "ForOfStatement", "ForInStatement", "WhileStatement", "DoWhileStatement"]);
 const LISTS = new Set(["Program", "BlockStatement", "SwitchCase", "StaticBlock", "TSModuleBlock"]);
 
@@ -30,6 +33,7 @@ export function instrument({ name, text }: SourceFile): Instrumented {
   const sites: Site[] = [];
   const imports: { name: string; line: number }[] = [];
   let comparisons = 0;
+  let looksOutside = false;
   const lines = text.split("\n");
   const siteOf = new Map<Node, number>();
   /** What is put after a node, once all inside it has been dealt with. */
@@ -56,11 +60,9 @@ export function instrument({ name, text }: SourceFile): Instrumented {
       // A label has to stay next to its loop, which then counts as reached by its test or its first pass.
       else if (parent!.type !== "LabeledStatement") surround(node, `{${probe}`, "}");
     }
-    if (node.type === "ConditionalExpression") {
-      addSite(node, false, true);
-      for (const arm of [node.consequent, node.alternate])
-        surround(arm, `(${PROBE}.step(${addSite(arm, false)}), `, ")");
-    }
+    if (node.type === "ConditionalExpression") addSite(node, false, true);
+    for (const part of skippableParts(node, parent)) surround(part, `(${PROBE}.step(${addSite(part, false)}), `, ")");
+    if (node.type === "Identifier" && OUTSIDE.has(node.name)) looksOutside = true;
     if (test) surround(test, `${PROBE}.branch(${siteOf.get(node)}, (`, "))");
     // An empty body has no statement to count the passes.
     if (LOOPS.has(node.type) && "body" in node)
@@ -78,7 +80,14 @@ export function instrument({ name, text }: SourceFile): Instrumented {
   const leave = (node: Node): void => closers.get(node)?.forEach((closing) => script.appendLeft(node.end!, closing));
 
   visit(parseScript(text).program, enter, leave);
-  return { code: script.toString(), sites, comparisons, imports };
+  return { code: script.toString(), sites, comparisons, imports, looksOutside };
+}
+
+/** Expressions that do a statement's work, and that may not run although the statement round them does. */
+function skippableParts(node: Node, parent: Node | undefined): Node[] {
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
+  if (node.type === "ArrowFunctionExpression" && node.body.type !== "BlockStatement") return [node.body];
+  return node.type === "LogicalExpression" && parent?.type === "ExpressionStatement" ? [node.right] : [];
 }
 
 function isCounted(node: Node, parent: Node | undefined): boolean {
