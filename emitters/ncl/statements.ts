@@ -1,4 +1,4 @@
-import { LINE_TYPES } from "../../src/dialects/ncl/forms.ts";
+import { BOTTOM_LEFT, LINE_TYPES } from "../../src/dialects/ncl/forms.ts";
 import { LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
 import { add, apply, element, multiply, not, type Operand, value } from "../../src/ir/build.ts";
 import { OPERATIONS } from "../../src/ir/catalogue.ts";
@@ -13,7 +13,6 @@ import type { Namer } from "../shared/names.ts";
 import { FUNCTION_NAMES } from "./prepare.ts";
 
 const COLUMNS = 80;
-const BOTTOM_LEFT = 2;
 
 const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 

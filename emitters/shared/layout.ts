@@ -1,5 +1,5 @@
 import type { Block, Expression, Label, Statement } from "../../src/ir/program.ts";
-import { constantOf, isCode, sameExpression } from "../../src/ir/walk.ts";
+import { constantOf, isCode, isStraight, sameExpression } from "../../src/ir/walk.ts";
 import { UNTRANSLATED } from "../../src/dialects/shared/markers.ts";
 import { targetsIn } from "../../src/rewrite/jumps.ts";
 import { describeOrigin, Listing, wrap } from "./emitter.ts";
@@ -82,7 +82,7 @@ export class Cards extends Listing {
       write(statement, index);
       if (statement.kind === "label" && (lastJump.get(statement.label) ?? -1) > index)
         open.push(lastJump.get(statement.label)!);
-      if (!["assign", "do", "ask", "comment"].includes(statement.kind)) this.modals.clear();
+      if (!isStraight(statement)) this.modals.clear();
     });
     this.depth = base;
     this.modals.clear();

@@ -1,6 +1,6 @@
 import { type CommonEntityOptions, DxfWriter, point3d, Units } from "@tarikjabiri/dxf";
 import { bearing } from "../geometry/planar.ts";
-import type { Drawing, Entity, LineType } from "../runtime/drawing.ts";
+import { type Drawing, type Entity, LINE_SPACING, type LineType } from "../runtime/drawing.ts";
 import { cosd, sind } from "../runtime/math.ts";
 
 /** Dash lengths in millimetres, with gaps negative. */
@@ -10,7 +10,6 @@ const PATTERNS: Record<Exclude<LineType, "solid">, number[]> = {
   centre: [12, -3, 2, -3],
   phantom: [12, -3, 2, -3, 2, -3],
 };
-const LINE_SPACING = 1.6;
 const WHITE = 7;
 const LAST_COLOUR = 255;
 

@@ -1,6 +1,6 @@
 import { bearing } from "../geometry/planar.ts";
 import type { Vector } from "../geometry/vector.ts";
-import type { Drawing, Entity, LineType, Move } from "../runtime/drawing.ts";
+import { type Drawing, type Entity, LINE_SPACING, type LineType, type Move } from "../runtime/drawing.ts";
 import { cosd, sind } from "../runtime/math.ts";
 import { type Box, boxBetween, boxOf, enclose } from "../runtime/model.ts";
 
@@ -27,7 +27,6 @@ const DASHES: Record<LineType, string> = {
 /** A capital letter is about this share of the font's size, and a character this share of a capital's height wide. */
 const CAP_HEIGHT = 0.72;
 const CHARACTER_WIDTH = 0.85;
-const LINE_SPACING = 1.6;
 
 /** Safe in text and in quoted attributes, of XML and of HTML. Characters that XML forbids become U+FFFD. */
 export const escapeMarkup = (text: string): string =>

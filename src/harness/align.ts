@@ -2,7 +2,7 @@
 // again, and the lines that the new one still shares with that result take its source map.
 import { diffArrays } from "diff";
 import { TARGETS } from "../../emitters/index.ts";
-import type { LineSource } from "../../emitters/shared/emitter.ts";
+import type { Emitted, LineSource } from "../../emitters/shared/emitter.ts";
 import { translate } from "./translate.ts";
 import type { Subject } from "./load.ts";
 
@@ -23,9 +23,10 @@ export interface Alignment {
 
 export const NO_ALIGNMENT: Alignment = { lines: [], missing: [] };
 
-export async function align(old: Subject, fresh: Subject): Promise<Alignment> {
+/** `converted` saves the work, for a caller that has just converted the old program to the new one's dialect. */
+export async function align(old: Subject, fresh: Subject, converted?: Emitted): Promise<Alignment> {
   if (old.hasErrors || !old.program.lower || !(fresh.dialect.name in TARGETS)) return NO_ALIGNMENT;
-  const emitted = await translate(old, fresh.dialect.name);
+  const emitted = converted ?? (await translate(old, fresh.dialect.name));
   const linesOf = (text: string): string[] => text.split("\n").map((line) => line.trim());
   const changes =
     diffArrays(linesOf(emitted.text), linesOf(fresh.program.sources[0]!.text), { maxEditLength: MAX_EDITS }) ?? [];

@@ -3,14 +3,13 @@ import { baseName } from "../../emitters/shared/emitter.ts";
 import { FLATTENED } from "../dialects/shared/markers.ts";
 import { statementsDrawing } from "../ir/from-drawing.ts";
 import type { Origin, Program, Statement } from "../ir/program.ts";
-import { answersFrom } from "../runtime/answers.ts";
 import type { Attributes, Drawing } from "../runtime/drawing.ts";
 import { type Diagnostic, diagnostic, statusOf, tidyDiagnostics, topOf } from "../source/diagnostics.ts";
 import { stemOf } from "../source/source-file.ts";
 import { compareDrawings, DEFAULT_TOLERANCE } from "./compare.ts";
-import { execute, type Run } from "./execute.ts";
+import type { Run } from "./execute.ts";
 import { loadInto, type Subject } from "./load.ts";
-import type { RunSettings } from "./run.ts";
+import { type RunSettings, runSubject } from "./run.ts";
 import { emit } from "./translate.ts";
 import { sharedAttributes } from "./trial.ts";
 
@@ -21,19 +20,21 @@ export interface Flattened {
 }
 
 export async function flatten(subject: Subject, to: string, settings: RunSettings): Promise<Flattened> {
-  const { answers = [], units = null, maxSteps, maxEntities } = settings;
-  const run = execute(subject, { maxSteps, maxEntities, answers: answersFrom(answers) });
-  const met = tidyDiagnostics([...subject.diagnostics, ...run.diagnostics]);
-  if (statusOf(met) === "errors") return { diagnostics: met };
+  const run = runSubject(subject, settings);
+  const { drawing } = run;
+  if (!drawing) return { diagnostics: run.diagnostics };
 
-  const drawing = { ...run.drawing, units: run.drawing.units ?? units };
   const { text, diagnostics } = await emit(programOf(subject, run, drawing), subject, to);
-  const found = [...met, ...diagnostics];
+  const found = [...run.diagnostics, ...diagnostics];
   if (statusOf(found) === "done") found.push(...(await proofread(subject, drawing, text, to, settings)));
   return { text, diagnostics: tidyDiagnostics(found) };
 }
 
-function programOf({ file, program }: Subject, run: Run, drawing: Drawing): Program {
+function programOf(
+  { file, program }: Subject,
+  run: Pick<Run, "answers" | "prompts" | "diagnostics">,
+  drawing: Drawing,
+): Program {
   const sites = new Map(program.sites.map((site) => [`${site.file}:${site.line}`, site]));
   const originOf = (source: Attributes["source"]): Origin | undefined =>
     source && sites.get(`${source.file}:${source.line}`);
@@ -58,11 +59,11 @@ async function proofread(
   { maxSteps, maxEntities }: RunSettings,
 ): Promise<Diagnostic[]> {
   const flat = await loadInto(subject.workspace, { name: "the output", text }, to);
-  const run = flat.hasErrors ? undefined : execute(flat, { maxSteps, maxEntities, answers: answersFrom([]) });
-  const fault = [...flat.diagnostics, ...(run?.diagnostics ?? [])].find(({ severity }) => severity !== "warning");
+  const run = runSubject(flat, { maxSteps, maxEntities });
+  const fault = run.diagnostics.find(({ severity }) => severity !== "warning");
   const attributes = sharedAttributes({ old: subject, new: flat });
   const why = fault
     ? `on its line ${fault.line}, ${fault.message}`
-    : compareDrawings(drawing, run!.drawing, DEFAULT_TOLERANCE, attributes).mismatch?.message;
+    : compareDrawings(drawing, run.drawing!, DEFAULT_TOLERANCE, attributes).mismatch?.message;
   return why ? [diagnostic("UNTRANSLATED", topOf(subject.file), `the output does not draw the same: ${why}`)] : [];
 }

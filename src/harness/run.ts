@@ -1,7 +1,7 @@
 import { type Answer, answersFrom, type AnswerSource } from "../runtime/answers.ts";
 import type { Drawing, Units } from "../runtime/drawing.ts";
 import { type Diagnostic, type Status, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
-import { execute } from "./execute.ts";
+import { execute, type Run } from "./execute.ts";
 import type { Subject } from "./load.ts";
 
 export interface RunSettings {
@@ -25,16 +25,17 @@ export function runSubject(
   subject: Subject,
   settings: RunSettings,
   ask?: AnswerSource,
-): RunResult & { readonly answers: readonly Answer[] } {
-  if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics, answers: [] };
-  const { maxSteps, maxEntities, units = null } = settings;
-  const run = execute(subject, { maxSteps, maxEntities, answers: answersFrom(settings.answers ?? [], ask) });
+): RunResult & Pick<Run, "answers" | "prompts"> {
+  if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics, answers: [], prompts: [] };
+  const { maxSteps, maxEntities, units } = settings;
+  const run = execute(subject, { maxSteps, maxEntities, units, answers: answersFrom(settings.answers ?? [], ask) });
   const diagnostics = tidyDiagnostics([...subject.diagnostics, ...run.diagnostics]);
   const status = statusOf(diagnostics);
   return {
     status,
     diagnostics,
     answers: run.answers,
-    ...(status !== "errors" && { drawing: { ...run.drawing, units: run.drawing.units ?? units } }),
+    prompts: run.prompts,
+    ...(status !== "errors" && { drawing: run.drawing }),
   };
 }

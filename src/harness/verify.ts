@@ -1,3 +1,4 @@
+import type { Emitted } from "../../emitters/shared/emitter.ts";
 import { isFlattened } from "../dialects/shared/markers.ts";
 import { type Answer, answersFrom } from "../runtime/answers.ts";
 import type { Units } from "../runtime/drawing.ts";
@@ -73,7 +74,12 @@ export interface Investigation {
   alignment(): Promise<Alignment>;
 }
 
-export async function investigate(old: Subject, fresh: Subject, options: ProofOptions = {}): Promise<Investigation> {
+export async function investigate(
+  old: Subject,
+  fresh: Subject,
+  options: ProofOptions = {},
+  converted?: Emitted,
+): Promise<Investigation> {
   const { answers, tolerance = DEFAULT_TOLERANCE, seed = 1 } = options;
   const usual = answers ? DEFAULT_LIMITS : SCENARIO_LIMITS;
   const limits = {
@@ -84,7 +90,7 @@ export async function investigate(old: Subject, fresh: Subject, options: ProofOp
   const pairing: Pairing = { old, new: fresh, tolerance, limits, units: options.units, isFlat };
   const tally = new Tally();
   let aligned: Promise<Alignment> | undefined;
-  const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh));
+  const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh, converted));
 
   const faulty = [old, fresh].find(({ hasErrors }) => hasErrors);
   if (!faulty && answers) tally.add(runTrial(pairing, answersFrom(answers)));

@@ -200,6 +200,9 @@ export function limitAfterFirstPass({ from, to }: For): Expression | undefined {
 
 export const isCode = ({ kind }: Statement): boolean => kind !== "comment";
 
+/** Control neither enters nor leaves at it, and it calls no routine. */
+export const isStraight = ({ kind }: Statement): boolean => ["assign", "do", "ask", "comment"].includes(kind);
+
 /** The routines that `routine` calls, directly or not. It is among them only if it recurses. */
 export function calleesOf(routine: Routine, found = new Set<Routine>()): Set<Routine> {
   for (const statement of statementsIn(routine.body)) {

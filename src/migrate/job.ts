@@ -47,7 +47,7 @@ async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Fo
   const outputPath = join(plan.output, output);
   footprint.noteOutput(output);
   const fresh = await loadInto(footprint.nextWorkspace(), readSource(outputPath), settings.to);
-  const investigation = await investigate(old, fresh, { ...settings, example });
+  const investigation = await investigate(old, fresh, { ...settings, example }, emitted);
 
   const review = await prepareReview(
     old,

@@ -16,8 +16,9 @@ export interface Survey {
 const MIN_SIGNS = 3;
 const EXTENSIONS = new Set(DIALECTS.flatMap(({ extensions }) => extensions));
 
-export const exampleFor = (source: string): string =>
-  `${source.slice(0, source.length - extname(source).length)}.answers.json`;
+const stem = (path: string): string => path.slice(0, path.length - extname(path).length);
+
+export const exampleFor = (source: string): string => `${stem(source)}.answers.json`;
 
 type Finding = { readonly calls: readonly string[] } | Omit<OtherFile, "path" | "usedBy">;
 
@@ -64,7 +65,6 @@ export async function survey(library: Library, listing: Listing, from: string | 
 
 /** Each program's output. Where two would share a name, on any file system, each keeps its old extension too. */
 export function nameOutputs(programs: readonly string[], extension: string): Map<string, string> {
-  const stem = (path: string): string => path.slice(0, path.length - extname(path).length);
   const sharers = new Map<string, number>();
   for (const key of programs.map(stem).map(foldName)) sharers.set(key, (sharers.get(key) ?? 0) + 1);
   const taken = new Set<string>();

@@ -1,4 +1,4 @@
-// What each thread of the pool runs.
+// What each thread of the pool runs. A fault is caught here, since a `UsageError` would lose its place on the way out.
 import { getEnvironmentData } from "node:worker_threads";
 import { asDiagnostic } from "../source/diagnostics.ts";
 import { runJob } from "./job.ts";

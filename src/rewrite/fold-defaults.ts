@@ -1,7 +1,6 @@
 import { allRoutines, type Block, type Program, type Statement } from "../ir/program.ts";
-import { rewriteLists, variableOf, variablesOf } from "../ir/walk.ts";
+import { isStraight, rewriteLists, variableOf, variablesOf } from "../ir/walk.ts";
 
-const STRAIGHT = new Set<Statement["kind"]>(["assign", "ask", "do", "comment"]);
 /** How far a default is looked for above its prompt. */
 const REACH = 60;
 
@@ -15,9 +14,7 @@ export function foldDefaults(program: Program): void {
       const start = Math.max(0, at - REACH);
       const from =
         start +
-        block
-          .slice(start, at)
-          .findLastIndex((each) => !STRAIGHT.has(each.kind) || variablesOf(each).includes(variable));
+        block.slice(start, at).findLastIndex((each) => !isStraight(each) || variablesOf(each).includes(variable));
       const [above, source] = from < start ? [] : [block[from - 1], block[from]];
       // An assignment that the author has commented stays with its comment.
       if (

@@ -1,16 +1,14 @@
-import { allRoutines, type Assign, type Block, type Program, type Statement } from "../ir/program.ts";
+import { allRoutines, type Assign, type Block, type Program } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
 import * as walk from "../ir/walk.ts";
 import { Liveness } from "./liveness.ts";
-
-const STRAIGHT = new Set<Statement["kind"]>(["assign", "do", "ask", "comment"]);
 
 /** A helper that is set and then read just once, a little further on, gives way to its expression. */
 export function inlineTemporaries(program: Program): void {
   const liveness = new Liveness(program);
 
   const onlyUse = (list: Block, originals: Block, from: number, { target, value }: Assign): number | undefined => {
-    for (let at = from + 1; at < list.length && STRAIGHT.has(list[at]!.kind); at++) {
+    for (let at = from + 1; at < list.length && walk.isStraight(list[at]!); at++) {
       const uses = walk.readsOf(list[at]!).filter((read) => read === target).length;
       const overwritten = walk.overwritesOf(list[at]!).includes(target);
       if (uses > 0) return uses === 1 && (overwritten || !liveness.after(originals[at]!, target)) ? at : undefined;

@@ -4,6 +4,9 @@ export type Units = "mm" | "inch";
 
 export type LineType = "solid" | "dashed" | "dotted" | "centre" | "phantom";
 
+/** From one line of a text to the next, in text heights. */
+export const LINE_SPACING = 1.6;
+
 export interface Attributes {
   /** The old system's own colour or pen number. Absent for 0, the default. */
   readonly color?: number;

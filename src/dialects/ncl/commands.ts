@@ -5,10 +5,11 @@ import { fail, Halt } from "../../runtime/halt.ts";
 import type { Handle } from "../../runtime/model.ts";
 import { DEFAULT_TEXT_HEIGHT, NO_LENGTH, type Session } from "../../runtime/session.ts";
 import { numberText } from "../../runtime/text.ts";
+import { attributeNumber } from "../shared/attributes.ts";
 import { type ArgumentReader, matchForm } from "../shared/forms.ts";
 import type { Command, Expression, Reference } from "./ast.ts";
 import type { Evaluator } from "./evaluate.ts";
-import { type Action, FORMS_BY_WORD, LINE_TYPES, MAKES_GEOMETRY } from "./forms.ts";
+import { type Action, BOTTOM_LEFT, FORMS_BY_WORD, LINE_TYPES, MAKES_GEOMETRY } from "./forms.ts";
 import { describeValue, handleOf, type Memory, shapeOf, type Value } from "./memory.ts";
 import { LIMITS } from "./vocabulary.ts";
 
@@ -66,16 +67,6 @@ class Arguments {
   get name(): Reference {
     return this.found.name![0]!.written as Reference;
   }
-}
-
-const BOTTOM_LEFT = 2;
-
-function within(value: number, most: number, what: string): number {
-  if (Number.isInteger(value) && value >= 0 && value <= most) return value;
-  throw new Halt(
-    Number.isInteger(value) ? "degenerate" : "failed",
-    `NCL has no ${what} ${value}; they run from 0 to ${most}`,
-  );
 }
 
 export class Commands {
@@ -165,10 +156,11 @@ export class Commands {
       };
     },
     style: (args) => {
-      if (args.found.colour) this.session.setColor(within(args.number("colour"), LIMITS.color, "colour"));
+      if (args.found.colour)
+        this.session.setColor(attributeNumber("NCL", "colour", args.number("colour"), LIMITS.color));
       const lineType = args.found.word!.map((each) => LINE_TYPES[READER.wordOf(each)!]).find(Boolean);
       if (lineType) this.session.setLineType(lineType);
-      if (args.found.layer) this.session.setLayer(within(args.number("layer"), LIMITS.layer, "layer"));
+      if (args.found.layer) this.session.setLayer(attributeNumber("NCL", "layer", args.number("layer"), LIMITS.layer));
     },
     remove: (args) => args.found.entities!.forEach(({ value }) => (handleOf(value)!.state = "erased")),
     units: (args) => {

@@ -7,6 +7,9 @@ export const POST_WORDS =
     " ",
   );
 
+/** The START by which a note is placed as in the other dialects. */
+export const BOTTOM_LEFT = 2;
+
 export const LINE_TYPES: Readonly<Record<string, LineType>> = {
   SOLID: "solid",
   DASH: "dashed",

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { escapeMarkup } from "../../formats/svg.ts";
 import { BASE_STYLE } from "./style.ts";
 
-/** Markup that is ready to send. Anything else that goes into `html` is taken for text, and escaped. */
+/** Markup that is ready to send. Anything else that goes into `markup` is taken for text, and escaped. */
 export class Markup {
   readonly source: string;
 

@@ -9,7 +9,7 @@ import { describeAnswers, describeThing } from "../summary.ts";
 import { Markup, markup } from "./document.ts";
 import type { Ids } from "./sources.ts";
 
-/** More would make the page slow. What differs is drawn first. */
+/** More would make the page slow. What differs is the last to be left out. */
 const MAX_DRAWN = 5000;
 const MAX_LABEL = 70;
 

@@ -1,5 +1,6 @@
 import type { Vector } from "../../../geometry/vector.ts";
-import { fail, Halt } from "../../../runtime/halt.ts";
+import { fail } from "../../../runtime/halt.ts";
+import { attributeNumber } from "../../shared/attributes.ts";
 import type { Handle } from "../../../runtime/model.ts";
 import type { Reference } from "../ast.ts";
 import { FONTS } from "../forms.ts";
@@ -16,15 +17,6 @@ const setState =
   (args: Arguments): void => {
     for (const reference of args.all("entities")) args.frame.entity(reference as Reference).state = state;
   };
-
-function ranged(args: Arguments, name: string, most: number): number {
-  const value = args.number(name);
-  if (Number.isInteger(value) && value >= 0 && value <= most) return value;
-  throw new Halt(
-    Number.isInteger(value) ? "degenerate" : "failed",
-    `GPL has no ${name} ${value}; they run from 0 to ${most}`,
-  );
-}
 
 export const GEOMETRY = {
   point: (args, { session, depth }) => session.point([args.number("x"), args.number("y"), args.number("z", depth)]),
@@ -50,8 +42,8 @@ export const GEOMETRY = {
   show: setState("shown"),
   textHeight: (args, machine) => void (machine.textHeight = args.number("height")),
   depth: (args, machine) => void (machine.depth = args.number("depth")),
-  pen: (args, { session }) => session.setColor(ranged(args, "pen", LIMITS.pen)),
-  level: (args, { session }) => session.setLayer(ranged(args, "level", LIMITS.level)),
+  pen: (args, { session }) => session.setColor(attributeNumber("GPL", "pen", args.number("pen"), LIMITS.pen)),
+  level: (args, { session }) => session.setLayer(attributeNumber("GPL", "level", args.number("level"), LIMITS.level)),
   font: (args, { session }) => session.setLineType(FONTS[args.reference("word").name]!),
   screenOnly: () => {},
 } satisfies Partial<Actions>;

@@ -11,6 +11,7 @@ import { LIMITS } from "../commands.ts";
 import { expandFileName } from "../file-groups.ts";
 import { isNumber, type Library } from "../library.ts";
 import { idle, type MenuCommand, type MenuState, slotOf } from "../machine.ts";
+import { MAIN_MENU } from "../menus.ts";
 import { hicadError } from "../parse.ts";
 import { Desk } from "./desk.ts";
 import { cachedAdvance } from "./transitions.ts";
@@ -25,7 +26,7 @@ export class Interpreter {
   private readonly store: Store;
   private readonly evaluate: Evaluator;
   private readonly desk: Desk;
-  private menu: MenuState = { menu: 59 };
+  private menu: MenuState = { menu: MAIN_MENU };
   private file: DataFile = noFile;
 
   constructor(library: Library, session: Session, tracer: Tracer) {
