@@ -13,6 +13,7 @@ Statement
   / "ELSE" _ "IF" _ condition:Condition _ "THEN" { return { kind: "elseif", condition }; }
   / "FOR" Blank index:Reference _ "=" _ from:Sum step:(Comma "STEP" Blank @Sum)? Comma "UNTIL" Blank to:Sum
     { return { kind: "for", index, from, step: step ?? undefined, to }; }
+  / "END" _ "COM" _ !. { return { kind: "endcom" }; }
   / word:("ELSE" / "ENDIF" / "EOFI" / "FINI" / "COMMON" / "ENDCOM") _ !. { return { kind: word.toLowerCase() }; }
   / word:("MAIN" / "PROC") Slash name:Name parameters:(Comma @Name)* about:(Comma @String)?
     { return { kind: "head", word, name, parameters, about: about?.value }; }
@@ -26,10 +27,12 @@ Action
   / ("GO" _ "TO" Blank / "JUMPTO" Slash) label:Label { return { kind: "goto", labels: [label] }; }
   / word:("CONTIN" / "RETURN") _ !. { return { kind: word.toLowerCase() }; }
   / "CALL" Slash name:Name args:(Comma @Argument)* { return { kind: "call", name, args }; }
+  / word:("SAVE" / "GET") Slash items:(variable:Reference key:(_ "=" _ @(String / Reference))? { return { variable, key: key ?? { kind: "string", value: variable.name } }; })|1.., Comma|
+    { return { kind: word.toLowerCase(), items }; }
   / target:Reference _ "=" _ command:Command { return { ...command, target }; }
-  / target:Reference _ "=" _ value:Sum { return { kind: "assign", target, value }; }
+  / target:Reference _ "=" _ value:Sum !Comma { return { kind: "assign", target, value }; }
   / Command
-  / word:Name _ ("/" / !.) { error(`${word} is not a GPL statement`); }
+  / (Reference _ "=" _)? word:Name _ ("/" / !.) { error(`${word} is not a GPL statement`); }
 
 Command
   = word:Name &{ return options.isMajor(word); } _ args:("/" _ @Argument|.., Comma| / !. { return []; })

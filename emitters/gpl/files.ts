@@ -1,6 +1,6 @@
 // GPL knows a file by a short name, and has to be told on opening whether it is read or written.
 import { LIMITS } from "../../src/dialects/gpl/vocabulary.ts";
-import { assign, helper, opaque, perform, value } from "../../src/ir/build.ts";
+import { apply, assign, helper, opaque, perform, value, when } from "../../src/ir/build.ts";
 import type { Block, Operation, Program, Statement } from "../../src/ir/program.ts";
 import { constantOf, mapExpressions, rewriteProgram, statementsOf, typeOf } from "../../src/ir/walk.ts";
 import { buildFlowGraph, type FlowNode, reachableFrom } from "../../src/rewrite/flow-graph.ts";
@@ -37,6 +37,9 @@ export function nameFiles(program: Program): void {
   };
 
   rewriteProgram(program, (statement, original) => {
+    const [line, found = helper("found", "flag")] = isOperation(statement, "readText") ? statement.results : [];
+    // GPL fills the variable up with blanks.
+    if (line) return [perform("readText", [file], [line, found]), when(found, [assign(line, apply("trimEnd", line))])];
     if (!isOperation(statement, "openFile", "fileExists"))
       return mapExpressions(statement, (each) => (typeOf(each) === "file" ? file : each));
     const path = constantOf(statement.args[0]);

@@ -1,4 +1,4 @@
-import { FONTS } from "../../src/dialects/gpl/forms.ts";
+import { FONTS } from "../../src/dialects/gpl/forms/parts.ts";
 import { isLegalConstant, LIMITS } from "../../src/dialects/gpl/vocabulary.ts";
 import { apply, not } from "../../src/ir/build.ts";
 import type { FunctionName } from "../../src/ir/catalogue.ts";
@@ -9,6 +9,7 @@ import { tidyJumps } from "../../src/rewrite/jumps.ts";
 import { openEnteredBlocks } from "../../src/rewrite/loops-to-jumps.ts";
 import { normalise } from "../../src/rewrite/normalise.ts";
 import { numbersOnly } from "../../src/rewrite/numbers-only.ts";
+import { passByAssignment } from "../../src/rewrite/signatures.ts";
 import { refuse } from "../../src/rewrite/refuse.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
 import { plainDecimal } from "../shared/infix.ts";
@@ -55,6 +56,7 @@ export function prepare(program: Program): void {
     sizedArrays: true,
     needsWholeLimit: false,
   });
+  passByAssignment(program, () => false);
   for (const routine of allRoutines(program)) hoist(routine, oneThingAtATime, mixesAndWithOr);
   numbersOnly(program);
   openEnteredBlocks(program);

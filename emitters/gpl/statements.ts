@@ -1,7 +1,7 @@
-import { FONTS } from "../../src/dialects/gpl/forms.ts";
+import { FONTS } from "../../src/dialects/gpl/forms/parts.ts";
 import { FAILURE } from "../../src/dialects/shared/markers.ts";
 import { element, equal, value } from "../../src/ir/build.ts";
-import { OPERATIONS } from "../../src/ir/catalogue.ts";
+import { factsOf } from "../../src/ir/catalogue.ts";
 import type { Assign, Block, Expression, If, Label, Operation, Routine, Statement } from "../../src/ir/program.ts";
 import { argumentsOf, blocksOf, constantOf, isCode, sameExpression, typeOf } from "../../src/ir/walk.ts";
 import { labelsIn } from "../../src/rewrite/jumps.ts";
@@ -61,7 +61,7 @@ export class StatementWriter {
   /** The status of a READ can be tested as it is, where nothing else needs a flag for it. */
   private onlyTestsSuccess({ name, results }: Operation, test: If): boolean {
     const found = results.at(-1);
-    if (!OPERATIONS[name].tentative || !found || !sameExpression(test.condition, equal(found, 1))) return false;
+    if (!factsOf(name).tentative || !found || !sameExpression(test.condition, equal(found, 1))) return false;
     const { liveness } = this.around;
     return !liveness.after(test, found) && !blocksOf(test).some((block) => liveness.atStartOf(block, found));
   }
@@ -162,14 +162,17 @@ export class StatementWriter {
         out.setFlag(results[0], `${out.status}.EQ.0`);
         return out.code(`CLOSE/${out.print(first)},${out.status}`);
       case "writeLine":
-        return out.code(`WRITE/${out.print(first)},${out.status},1,${out.print(this.nonEmpty(second))}`);
+        return out.code(`WRITE/${out.print(first)},${out.status},-1,${out.print(this.nonEmpty(second))}`);
       case "readNumber":
       case "readText":
       case "readPoint": {
         const targets = results
           .slice(0, -1)
           .map((each) => each ?? (name === "readText" ? SCRATCH.spareText : SCRATCH.spare));
-        out.code(`READ/${out.print(first)},${out.status},${targets.length},${out.list(...targets)}`);
+        // A negative count takes a line as it stands, where free format would stop at its first blank.
+        out.code(
+          `READ/${out.print(first)},${out.status},${name === "readText" ? -1 : targets.length},${out.list(...targets)}`,
+        );
         return out.setFlag(results.at(-1), `${out.status}.EQ.0`);
       }
       default:

@@ -4,11 +4,10 @@ import { expressionsOf, someNode, statementsOf, typeOf } from "../../src/ir/walk
 import { diagnostic, topOf } from "../../src/source/diagnostics.ts";
 import { type Emitted, provenance } from "../shared/emitter.ts";
 import { abbreviate, Namer, nameTable, variablesByRank } from "../shared/names.ts";
-import { prepare } from "./prepare.ts";
+import { NAME_LENGTH, prepare } from "./prepare.ts";
 import { needsRegion, StatementWriter } from "./statements.ts";
 
-/** The manual allows names of 63 characters, but its error list caps a token at 20. */
-const NAME_LENGTH = 20;
+export { writes } from "./prepare.ts";
 
 function spell(wish: string, attempt: number): string {
   if (/^\d+$/.test(wish)) return `L${wish}N${attempt}`;

@@ -1,7 +1,7 @@
-import { BOTTOM_LEFT, LINE_TYPES } from "../../src/dialects/ncl/forms.ts";
+import { ANCHORS, LINE_TYPES } from "../../src/dialects/ncl/forms.ts";
 import { LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
 import { add, apply, element, multiply, not, type Operand, value } from "../../src/ir/build.ts";
-import { OPERATIONS } from "../../src/ir/catalogue.ts";
+import { factsOf } from "../../src/ir/catalogue.ts";
 import type { Ask, Block, Expression, For, If, Label, Operation, Routine, Statement } from "../../src/ir/program.ts";
 import { simplify } from "../../src/ir/simplify.ts";
 import { constantOf, isCode, limitAfterFirstPass, statementsIn, statementsUnder, typeOf } from "../../src/ir/walk.ts";
@@ -16,7 +16,7 @@ const COLUMNS = 80;
 
 const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
-const draws = (statement: Statement): boolean => statement.kind === "do" && OPERATIONS[statement.name].draws === true;
+const draws = (statement: Statement): boolean => statement.kind === "do" && factsOf(statement.name).draws === true;
 
 /** An IF may neither govern a statement that names its geometry automatically, nor hold a label. */
 function needsJumps({ body, otherwise }: If): boolean {
@@ -77,7 +77,8 @@ export class StatementWriter extends Cards {
   macro(routine: Routine): void {
     this.inHelper = routine.helper;
     for (const text of routine.heading) this.comment(text);
-    this.code(`${this.names.of(routine)}=MACRO`);
+    const parameters = (routine.parameters ?? []).map((each) => this.names.of(each)).join();
+    this.code(`${this.names.of(routine)}=MACRO${parameters && `/${parameters}`}`);
     this.nested(() => this.statements(routine.body));
     this.code("TERMAC");
     this.inHelper = false;
@@ -113,7 +114,10 @@ export class StatementWriter extends Cards {
 
   private oneLiner(statement: Statement): string {
     if (statement.kind === "goto") return `JUMPTO/${this.label(statement.label)}`;
-    if (statement.kind === "call") return `CALL/${this.names.of(statement.routine)}`;
+    if (statement.kind === "call") {
+      const { routine, args = [] } = statement;
+      return `CALL/${[this.names.of(routine), ...args.map((each, at) => `${this.names.of(routine.parameters![at]!)}=${this.print(each)}`)].join()}`;
+    }
     if (statement.kind !== "assign") return unexpected(statement.kind);
     return `${this.print(statement.index ? element(statement.target, statement.index) : statement.target)}=${this.print(statement.value)}`;
   }
@@ -129,7 +133,8 @@ export class StatementWriter extends Cards {
     else this.code(this.oneLiner(statement));
   }
 
-  private operation({ name, args, results: [result], index }: Operation): void {
+  private operation({ name, args, results, index }: Operation): void {
+    const [result] = results;
     const handle = result ? `${this.print(index ? element(result, index) : result)}=` : "";
     const [first, second, wording, height, angle] = args as Slots;
     switch (name) {
@@ -149,6 +154,14 @@ export class StatementWriter extends Cards {
         if (rapid) this.code("RAPID");
         return this.code(`${name === "startTool" ? "FROM" : "GOTO"}/${this.list(...args.slice(0, 3))}`);
       }
+      case "targetDefinition":
+        return this.code(handle + this.filled(args));
+      case "targetCommand":
+        return this.code(this.filled(args));
+      case "targetQuery":
+        return this.code(
+          [this.filled(args), ...results.map((each) => (each ? this.print(each) : ""))].join().replace(/,+$/, ""),
+        );
       case "postWord":
         return this.code(String(constantOf(first)));
       case "setLineType":
@@ -156,9 +169,12 @@ export class StatementWriter extends Cards {
       case "text": {
         // NCL turns its notes clockwise.
         const turn = this.print(simplify(apply("negate", angle)));
-        if (this.changesModal("ANOTE", [height, angle]))
-          this.code(`DRAFT/ANOTE,SIZE=${this.print(height)},1,ATANGL=${turn},START=${BOTTOM_LEFT}`);
-        return this.code(`${handle}ANOTE/${this.print(wording)},AT,(POINT/${this.list(first, second)})`);
+        const [z = value(0), corner = value(ANCHORS["bottom left"])] = args.slice(5);
+        if (this.changesModal("ANOTE", [height, angle, corner]))
+          this.code(`DRAFT/ANOTE,SIZE=${this.print(height)},1,ATANGL=${turn},START=${this.print(corner)}`);
+        return this.code(
+          `${handle}ANOTE/${this.print(wording)},AT,(POINT/${this.list(first, second, ...(constantOf(z) === 0 ? [] : [z]))})`,
+        );
       }
       case "erase":
         return this.code(`REMOVE/${this.print(first)}`);
@@ -167,10 +183,23 @@ export class StatementWriter extends Cards {
         return this.code(`DRAFT/MODIFY,${name === "setColor" ? "COLOR" : "LAYER"}=${this.print(first)}`);
       case "message":
         // A fixed-field word has to start in column 1.
-        return this.add(`PPRINT ${first.kind === "constant" ? String(first.value) : `@${this.print(first)}`}`);
+        return this.add(
+          [
+            "PPRINT",
+            ...args.map((each) => (each.kind === "constant" ? String(each.value) : `@${this.print(each)}`)),
+          ].join(" "),
+        );
       default:
         return unexpected(name);
     }
+  }
+
+  /** A text constant is a word here. */
+  private filled([pattern, ...args]: readonly Expression[]): string {
+    const parts = args.map((each) =>
+      typeof constantOf(each) === "string" ? String(constantOf(each)) : this.print(each),
+    );
+    return String(constantOf(pattern)).replaceAll("_", () => parts.shift()!);
   }
 
   /** NCL has no arc by angles, so it is given the start, the middle and the end. */
@@ -186,10 +215,16 @@ export class StatementWriter extends Cards {
     const suffixes = ask.type === "point" ? [" X", " Y"] : [ask.type === "yesNo" ? " (1 yes, 0 no)" : ""];
     const room = LIMITS.prompt - suffixes[0]!.length;
     if (ask.label.length > room) this.comment(ask.label);
+    ask.choices?.forEach((item, at) =>
+      this.add(`PPRINT ${at + 1} = ${oneLine(item).replaceAll("@", " ")}`.slice(0, LIMITS.fixedField)),
+    );
+    // Of a form's heading and a field's name, the name says more.
+    const field = ask.label.length > room ? (/: [^:]{1,12}$/.exec(ask.label)?.[0] ?? "") : "";
+    const range = ask.type === "yesNo" ? ",0,1" : ask.choices ? `,1,${ask.choices.length}` : "";
     ask.results.forEach((result, axis) => {
-      const label = quote(oneLine(ask.label).slice(0, room) + suffixes[axis]!);
+      const label = quote(oneLine(ask.label.slice(0, room - field.length) + field) + suffixes[axis]!);
       this.code(
-        `PROMPT/${this.list(result, ...(ask.default ? [ask.default] : []))},${label}${ask.type === "yesNo" ? ",0,1" : ""}`,
+        `PROMPT/${this.list(ask.index ? element(result, ask.index) : result, ...(ask.default ? [ask.default] : []))},${label}${range}`,
       );
       if (ask.type === "integer") this.code(`${this.print(result)}=NINT(${this.print(result)})`);
     });

@@ -1,3 +1,4 @@
+import { cannotTranslate } from "../../src/dialects/shared/markers.ts";
 import type { Origin, Program, Statement } from "../../src/ir/program.ts";
 import { statementsOf } from "../../src/ir/walk.ts";
 import { type Diagnostic, diagnostic, topOf } from "../../src/source/diagnostics.ts";
@@ -70,9 +71,7 @@ export function diagnosticsOf(program: Program, file: string): Diagnostic[] {
   return statementsOf(program).flatMap((statement) => {
     const place = statement.origin ?? topOf(file);
     if (statement.kind === "opaque")
-      return [
-        diagnostic("UNTRANSLATED", place, `cannot translate ${statement.origin?.text ?? "this"}: ${statement.reason}`),
-      ];
+      return [diagnostic("UNTRANSLATED", place, cannotTranslate(statement.origin?.text ?? "this", statement.reason))];
     return statement.kind === "comment" && statement.warning
       ? [diagnostic(statement.warning.code, place, statement.warning.message)]
       : [];

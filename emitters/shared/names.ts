@@ -1,4 +1,4 @@
-import { allRoutines, type Program, type Variable } from "../../src/ir/program.ts";
+import { allRoutines, type Program, type Routine, type Variable } from "../../src/ir/program.ts";
 import { statementsIn, variablesOf } from "../../src/ir/walk.ts";
 
 const SPELT_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", Ä: "Ae", Ö: "Oe", Ü: "Ue", ß: "ss" };
@@ -13,16 +13,25 @@ export function wordsOf(wish: string): string[] {
   return /^[A-Za-z]/.test(words[0] ?? "") ? words : ["m", ...words];
 }
 
-/** Hands out legal, unique names. `spell` gives the nth way to write a wish, counting from 1. */
+/**
+ * Hands out legal, unique names. `spell` gives the nth way to write a wish, counting from 1. Things that `homes` puts
+ * in different routines may have the same name.
+ */
 export class Namer<Thing extends { readonly name: string }> {
   private readonly names = new Map<Thing, string>();
-  private readonly taken = new Set<string>();
+  private readonly taken = new Map<string, Set<Routine | undefined>>();
   /** Where the search for each wish left off, so that many like wishes do not take quadratic time. */
-  private readonly attempts = new Map<string, number>();
+  private readonly attempts = new Map<Routine | undefined, Map<string, number>>();
+  private readonly homes: ReadonlyMap<Thing, Routine>;
   private readonly spell: (wish: string, attempt: number) => string;
   private readonly isReserved: (name: string) => boolean;
 
-  constructor(spell: (wish: string, attempt: number) => string, isReserved: (name: string) => boolean) {
+  constructor(
+    spell: (wish: string, attempt: number) => string,
+    isReserved: (name: string) => boolean,
+    homes: ReadonlyMap<Thing, Routine> = new Map(),
+  ) {
+    this.homes = homes;
     this.spell = spell;
     this.isReserved = isReserved;
   }
@@ -31,7 +40,7 @@ export class Namer<Thing extends { readonly name: string }> {
   reserve(things: readonly Thing[], isExact: (thing: Thing, name: string) => boolean): void {
     for (const thing of things) {
       const name = this.spell(thing.name, 1);
-      if (isExact(thing, name) && !this.taken.has(name) && !this.isReserved(name)) this.of(thing);
+      if (isExact(thing, name) && this.isFree(name, this.homes.get(thing))) this.of(thing);
     }
     for (const thing of things) this.of(thing);
   }
@@ -39,19 +48,33 @@ export class Namer<Thing extends { readonly name: string }> {
   of(thing: Thing): string {
     let name = this.names.get(thing);
     if (name !== undefined) return name;
-    let attempt = this.attempts.get(thing.name) ?? 0;
+    const home = this.homes.get(thing);
+    const attempts = this.attempts.get(home) ?? this.attempts.set(home, new Map()).get(home)!;
+    let attempt = attempts.get(thing.name) ?? 0;
     do name = this.spell(thing.name, ++attempt);
-    while (this.taken.has(name) || this.isReserved(name));
-    this.attempts.set(thing.name, attempt);
-    this.taken.add(name);
+    while (!this.isFree(name, home));
+    attempts.set(thing.name, attempt);
+    this.taken.set(name, (this.taken.get(name) ?? new Set<Routine | undefined>()).add(home));
     this.names.set(thing, name);
     return name;
+  }
+
+  private isFree(name: string, home: Routine | undefined): boolean {
+    const users = this.taken.get(name);
+    return !this.isReserved(name) && (!users || (home !== undefined && !users.has(home) && !users.has(undefined)));
   }
 }
 
 /** The author's variables first, so that they keep their names and ours give way. */
 export function variablesByRank(program: Program): [authors: Variable[], ours: Variable[]] {
-  const all = [...new Set(allRoutines(program).flatMap(({ body }) => statementsIn(body).flatMap(variablesOf)))];
+  const all = [
+    ...new Set(
+      allRoutines(program).flatMap(({ body, parameters = [] }) => [
+        ...parameters,
+        ...statementsIn(body).flatMap(variablesOf),
+      ]),
+    ),
+  ];
   return [all.filter(({ helper }) => !helper), all.filter(({ helper }) => helper)];
 }
 

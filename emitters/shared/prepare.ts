@@ -15,6 +15,7 @@ import { expandFunctions, withShortConstants } from "../../src/rewrite/expand-fu
 import { expandOperations, partsToComments } from "../../src/rewrite/expand-operations.ts";
 import { hoist, isAtom } from "../../src/rewrite/hoist.ts";
 import { removeRecursion } from "../../src/rewrite/inline-routines.ts";
+import { loopAsJumps } from "../../src/rewrite/loops-to-jumps.ts";
 import { findWholeNumbers } from "../../src/rewrite/whole-numbers.ts";
 
 export interface Abilities {
@@ -29,6 +30,8 @@ export interface Abilities {
 
 export function expandForTarget(program: Program, abilities: Abilities): void {
   removeRecursion(program);
+  // Neither manual says how far a step that is not 1 may overshoot, or how it is added up.
+  rewriteProgram(program, (each) => (each.kind === "for" && each.step ? loopAsJumps(each) : each));
   expandOperations(program);
   keepEntityTable(program, abilities.sizedArrays);
   partsToComments(program);

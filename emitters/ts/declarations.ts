@@ -24,9 +24,11 @@ export class Declarations {
     this.optional = optional;
     for (const routine of routines) {
       const parameters = scopes.parametersOf(routine);
+      const own = scopes.usedIn(routine).filter((each) => !scopes.shared.has(each) && !parameters.includes(each));
+      // A result is named by every return, so it is declared ahead of them all.
       this.place(
         routine.body,
-        scopes.usedIn(routine).filter((each) => !scopes.shared.has(each) && !parameters.includes(each)),
+        own.filter((each) => !routine.results?.includes(each)),
       );
     }
     // A statement with several results can declare them only all together.
@@ -94,7 +96,7 @@ export class Declarations {
         !sets && (setInLoop || keptOnFailure || this.scopes.liveness.before(statement, variable)),
       );
     }
-    const changes = statementsIn(later).some((each) => writesOf(each).includes(variable));
+    const changes = statementsIn(later).some((each) => !("index" in each) && writesOf(each).includes(variable));
     this.offered.set(
       statement,
       (this.offered.get(statement) ?? new Map<Variable, "const" | "let">()).set(variable, changes ? "let" : "const"),

@@ -1,7 +1,6 @@
 import type { FunctionName } from "../../src/ir/catalogue.ts";
 import type { Expression, Variable } from "../../src/ir/program.ts";
 import { argumentsOf, constantOf } from "../../src/ir/walk.ts";
-import { unexpected } from "../shared/infix.ts";
 
 const OPERATORS: Partial<Record<FunctionName, string>> = {
   "+": "+",
@@ -18,7 +17,22 @@ const OPERATORS: Partial<Record<FunctionName, string>> = {
   join: "+",
 };
 
-const IN_MATH = new Set(["abs", "sign", "min", "max", "floor", "trunc", "exp", "sinh", "cosh", "tanh"]);
+const IN_MATH = new Set([
+  "abs",
+  "sign",
+  "min",
+  "max",
+  "floor",
+  "trunc",
+  "exp",
+  "sin",
+  "cos",
+  "tan",
+  "atan",
+  "sinh",
+  "cosh",
+  "tanh",
+]);
 
 export const quote = (text: string): string =>
   JSON.stringify(text).replace(/[\u2028\u2029]/g, (each) => `\\u${each.charCodeAt(0).toString(16)}`);
@@ -46,13 +60,17 @@ export class Expressions {
   print(expression: Expression): string {
     switch (expression.kind) {
       case "constant":
-        return typeof expression.value === "string" ? quote(expression.value) : `(${expression.value})`;
+        return typeof expression.value === "string"
+          ? /^ {4,}$/.test(expression.value)
+            ? `" ".repeat(${expression.value.length})`
+            : quote(expression.value)
+          : `(${expression.value})`;
       case "symbol":
         return quote(expression.name);
       case "variable":
         return this.nameOf(expression.variable);
       case "element":
-        return unexpected("an array");
+        return `${this.nameOf(expression.variable)}.get(${this.print(expression.index)})`;
       case "apply":
         return this.application(expression.name, expression.args);
     }
@@ -73,6 +91,15 @@ export class Expressions {
     const [subject] = name === "not" ? (argumentsOf(operands[0]!, "isSet") ?? []) : [];
     if (subject) return `(${this.print(subject)} === undefined)`;
     if (name === "negate" || name === "not") return `(${name === "not" ? "!" : "-"}${left})`;
+    if (name === "list") return `[${args.join(", ")}]`;
+    if (name === "spread") return `...${left}`;
+    if (name === "section" || name === "take")
+      return `${left}.${name === "take" ? name : "from"}(${args.slice(1).join(", ")})`;
+    if (name === "options") {
+      const entry = (key: string, value: string): string => (key === value ? key : `${key}: ${value}`);
+      return `{ ${operands.flatMap((key, at) => (at % 2 === 0 ? entry(String(constantOf(key)), args[at + 1]!) : [])).join(", ")} }`;
+    }
+    if (name === "trimEnd") return `${left}.trimEnd()`;
     if (name === "pi") return "Math.PI";
     if (name === "length") return `${left}.length`;
     if (name === "date" || name === "time") return `cad.${name}()`;

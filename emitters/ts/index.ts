@@ -2,8 +2,10 @@ import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
 import { statementsOfScript } from "../../src/dialects/ts/syntax.ts";
-import { allRoutines, type Program, type Routine, type Variable } from "../../src/ir/program.ts";
+import { value } from "../../src/ir/build.ts";
+import { allRoutines, type Call, type Program, type Routine, type Variable } from "../../src/ir/program.ts";
 import { argumentsOf, calleesOf, expressionsOf, someNode, statementsUnder, variableOf } from "../../src/ir/walk.ts";
+import { fallsThrough } from "../../src/rewrite/jumps.ts";
 import { normalise } from "../../src/rewrite/normalise.ts";
 import { useOptionalVariables } from "../../src/rewrite/optional-variables.ts";
 import { Scopes } from "../../src/rewrite/scopes.ts";
@@ -52,7 +54,7 @@ export async function emit(program: Program, file: string): Promise<Emitted> {
 
 function write(program: Program, file: string, optional: ReadonlySet<Variable>): StatementWriter {
   const scopes = new Scopes(program, () => true, Infinity);
-  const names = new Namer<{ name: string }>(camelCase, (name) => RESERVED.has(name));
+  const names = new Namer<{ name: string }>(camelCase, (name) => RESERVED.has(name), scopes.homes());
   const [authors, ours] = variablesByRank(program);
   names.reserve([...authors, ...allRoutines(program), ...ours], () => false);
 
@@ -60,16 +62,25 @@ function write(program: Program, file: string, optional: ReadonlySet<Variable>):
   const shares = (routine: Routine): boolean => scopes.usedIn(routine).some((variable) => scopes.shared.has(variable));
   const inner = new Set(program.routines.filter((routine) => [routine, ...calleesOf(routine)].some(shares)));
   const expressions = new Expressions((variable) => names.of(variable));
-  const call = (routine: Routine): string =>
-    `${names.of(routine)}(${[...(inner.has(routine) ? [] : ["cad"]), ...scopes.parametersOf(routine).map((each) => names.of(each))].join(", ")})`;
+  const call = ({ routine, args = [] }: Call): string => {
+    const given = scopes.parametersOf(routine).map((each, at) => expressions.print(args[at] ?? value(each)));
+    return `${names.of(routine)}(${[...(inner.has(routine) ? [] : ["cad"]), ...given].join(", ")})`;
+  };
   const out = new StatementWriter({
     names,
     expressions,
     declarations: new Declarations(scopes, allRoutines(program), optional),
     optional,
+    shared: scopes.shared,
     call,
   });
 
+  const returned = ({ results = [] }: Routine): string =>
+    results.length > 1
+      ? `[${results.map((each) => `${names.of(each)}: ${out.typeOf(each)}`).join(", ")}]`
+      : results[0]
+        ? out.typeOf(results[0])
+        : "void";
   const open = (routine: Routine, prefix: string, about: readonly string[] = []): void => {
     const lines = [...routine.heading, ...about].map((line) => harmless(line).replaceAll("*/", "*\\/"));
     out.add(
@@ -82,12 +93,16 @@ function write(program: Program, file: string, optional: ReadonlySet<Variable>):
       .parametersOf(routine)
       .map((each) => `${names.of(each)}: ${out.typeOf(each, asksIfSet(routine, each))}`);
     out.add(
-      `${prefix}function ${names.of(routine)}(${[...(inner.has(routine) ? [] : ["cad: Cad"]), ...parameters].join(", ")}): void {`,
+      `${prefix}function ${names.of(routine)}(${[...(inner.has(routine) ? [] : ["cad: Cad"]), ...parameters].join(", ")}): ${returned(routine)} {`,
     );
+    out.routine = routine;
   };
   const whole = (routine: Routine): void => {
     open(routine, "");
+    for (const each of routine.results ?? []) if (!routine.parameters?.includes(each)) out.declare(each, true);
     out.block(routine.body);
+    if (routine.results?.length && fallsThrough(routine.body))
+      out.within({ kind: "return", generated: true }, false, () => out.leave());
     out.add("}");
   };
 
@@ -95,7 +110,7 @@ function write(program: Program, file: string, optional: ReadonlySet<Variable>):
   out.add("");
   open(program.main, "export default ", [...(program.main.heading.length > 0 ? [""] : []), provenance(file)]);
   if (program.units) out.add(`cad.setUnits("${program.units}");`);
-  for (const variable of scopes.shared) out.declare(variable, true);
+  for (const variable of scopes.shared) if (!variable.size) out.declare(variable, true);
   out.block(program.main.body);
   inner.forEach(whole);
   out.add("}");

@@ -4,6 +4,7 @@ import type {
   Ask,
   Assign,
   Block,
+  Call,
   Expression,
   If,
   Label,
@@ -12,6 +13,8 @@ import type {
   Statement,
   Variable,
 } from "../../src/ir/program.ts";
+import { apply } from "../../src/ir/build.ts";
+import { simplify } from "../../src/ir/simplify.ts";
 import { argumentsOf, constantOf, isCode, sameExpression, variableOf } from "../../src/ir/walk.ts";
 import { DEFAULT_TEXT_HEIGHT } from "../../src/runtime/session.ts";
 import { describeOrigin, Listing, oneLine } from "../shared/emitter.ts";
@@ -20,8 +23,16 @@ import type { Namer } from "../shared/names.ts";
 import type { Declarations } from "./declarations.ts";
 import { type Expressions, quote } from "./expressions.ts";
 
-const TYPES = { number: "number", text: "string", flag: "boolean", state: "string", file: "DataFile" } as const;
-const ZEROS = { number: "0", text: '""', flag: "false", state: '""' } as const;
+const TYPES = {
+  number: "number",
+  text: "string",
+  flag: "boolean",
+  state: "string",
+  file: "DataFile",
+  entity: "Ref",
+  list: "never",
+} as const;
+const ZEROS = { number: "0", text: '""', flag: "false", state: '""', list: "[]" } as const;
 
 /** Each operation's call. `pN` is the pair of arguments from the Nth on, `tN` the three, `aN` the Nth alone. */
 const CALLS: Partial<Record<OperationName, string>> = {
@@ -38,7 +49,12 @@ const CALLS: Partial<Record<OperationName, string>> = {
   setColor: "cad.setColor(a0)",
   setLayer: "cad.setLayer(a0)",
   newPart: "cad.newPart(a0)",
-  message: "cad.message(a0)",
+  setDepth: "cad.setDepth(a0)",
+  setHidden: "cad.setHidden(a0)",
+  setTolerant: "cad.setTolerant(a0)",
+  setLineNumber: "cad.setLineNumber(a0)",
+  put: "a0.put(a1)",
+  stop: "cad.stop()",
   touchingCircle: "touchingCircle([p0, p2], [p4, p6], p8, a10)",
   nearestLine: "cad.nearestLine(p0)",
   extents: "cad.extents()",
@@ -68,11 +84,14 @@ export interface Surroundings {
   readonly declarations: Declarations;
   /** The variables that can be empty. */
   readonly optional: ReadonlySet<Variable>;
-  call(routine: Routine): string;
+  readonly shared: ReadonlySet<Variable>;
+  call(statement: Call): string;
 }
 
 /** Writes one statement a line, unformatted. */
 export class StatementWriter extends Listing {
+  /** The routine being written. */
+  routine: Routine | undefined;
   private readonly around: Surroundings;
   /** The loops round the statement being written, innermost last. */
   private readonly loops: (Label | undefined)[] = [];
@@ -85,15 +104,14 @@ export class StatementWriter extends Listing {
 
   typeOf(variable: Variable, mayBeEmpty = true): string {
     const { type } = variable;
-    if (type === "file") this.around.expressions.imported("type DataFile");
-    return type === "entity"
-      ? unexpected("an entity")
-      : TYPES[type] + (mayBeEmpty && this.around.optional.has(variable) ? " | undefined" : "");
+    if (type === "file" || type === "entity") this.around.expressions.imported(`type ${TYPES[type]}`);
+    if (variable.size) return `${this.around.expressions.imported("Table")}<${TYPES[type]}>`;
+    return TYPES[type] + (mayBeEmpty && this.around.optional.has(variable) ? " | undefined" : "");
   }
 
   declare(variable: Variable, needsZero: boolean): void {
     const { type } = variable;
-    if (!needsZero || type === "entity" || this.around.optional.has(variable))
+    if (!needsZero || type === "entity" || variable.size || this.around.optional.has(variable))
       return this.add(`let ${this.name(variable)}: ${this.typeOf(variable)};`);
     this.add(
       `let ${this.name(variable)} = ${type === "file" ? this.around.expressions.imported("noFile") : ZEROS[type]};`,
@@ -117,6 +135,11 @@ export class StatementWriter extends Listing {
         index += chain.length - 1;
       });
     }
+  }
+
+  leave(): void {
+    const names = (this.routine?.results ?? []).map((each) => this.name(each)).join(", ");
+    this.add(`return ${names.includes(",") ? `[${names}]` : names};`);
   }
 
   private name(thing: { name: string }): string {
@@ -169,7 +192,14 @@ export class StatementWriter extends Listing {
       case "for": {
         const counter = this.name(statement.counter);
         const start = this.targets(statement, [statement.counter]) + this.print(statement.from);
-        return this.loop(statement, `for (${start}; ${counter} <= ${this.print(statement.to)}; ${counter}++) {`, "}");
+        const { step = 1 } = statement;
+        const sign = step < 0 ? "-" : "+";
+        const next = Math.abs(step) === 1 ? sign + sign : ` ${sign}= ${Math.abs(step)}`;
+        return this.loop(
+          statement,
+          `for (${start}; ${counter} ${step < 0 ? ">=" : "<="} ${this.print(statement.to)}; ${counter}${next}) {`,
+          "}",
+        );
       }
       case "block":
         this.add(`${this.name(statement.label)}: {`);
@@ -181,9 +211,9 @@ export class StatementWriter extends Listing {
         this.namedLoops.add(statement.label);
         return this.add(`${statement.kind} ${this.name(statement.label)};`);
       case "call":
-        return this.add(`${this.around.call(statement.routine)};`);
+        return this.add(`${this.targets(statement, statement.results ?? [])}${this.around.call(statement)};`);
       case "return":
-        return this.add("return;");
+        return this.leave();
       case "fail":
         return this.add(`return cad.fail(${quote(statement.message)});`);
       default:
@@ -192,7 +222,8 @@ export class StatementWriter extends Listing {
   }
 
   private assignment(statement: Assign): void {
-    const { target, value } = statement;
+    const { target, value, index } = statement;
+    if (index) return this.store(target, index, this.print(value));
     const isUpdate = value.kind === "apply" && value.args.length === 2 && variableOf(value.args[0]) === target;
     const operator = isUpdate
       ? ({ "+": "+", "-": "-", "*": "*", join: "+" } as Record<string, string>)[value.name]
@@ -201,8 +232,29 @@ export class StatementWriter extends Listing {
     else this.add(`${this.targets(statement, [target])}${this.print(value)};`);
   }
 
+  private store(array: Variable, index: Expression, value: string): void {
+    this.add(`${this.name(array)}.set(${this.print(index)}, ${value});`);
+  }
+
+  /** An array that routines share is made at the top of the main function, and so declares itself. */
+  private newArray(statement: Operation, array: Variable): void {
+    const sizes = [...(array.capacity === undefined ? [] : [array.capacity]), ...(array.sizes ?? [array.size])];
+    const maker = { number: "numbers", text: "texts" }[array.type as string] ?? "entities";
+    const filled = statement.args.map((values) => `.put(${this.print(values)})`).join("");
+    const target = this.around.shared.has(array) ? `const ${this.name(array)} = ` : this.targets(statement, [array]);
+    this.add(`${target}${this.around.expressions.imported("Table")}.${maker}(${sizes.join(", ")})${filled};`);
+  }
+
   private operation(statement: Operation): void {
-    const { name, args, results } = statement;
+    const { name, args, results, index } = statement;
+    if (name === "newArray") return this.newArray(statement, results[0]!);
+    if (name === "message") {
+      const [text, ...numbers] = args as [Expression, ...Expression[]];
+      const shown = numbers.flatMap((each, at) => [...(at > 0 ? [" "] : []), apply("numberText", each)]);
+      return this.add(
+        `cad.message(${this.print(shown.length > 0 ? apply("join", simplify(apply("join", text, " ")), ...shown) : text)});`,
+      );
+    }
     if (name === "text") {
       const options = Object.entries({ height: DEFAULT_TEXT_HEIGHT, angle: 0 }).flatMap(([option, usual], index) =>
         constantOf(args[3 + index]) === usual ? [] : [`${option}: ${this.print(args[3 + index]!)}`],
@@ -217,9 +269,13 @@ export class StatementWriter extends Listing {
       return this.add(`cad.move(${this.position(args, 0, 3)}${options && `, { ${options} }`});`);
     }
     if (name === "touchingCircle") this.around.expressions.imported(name);
-    const call = (CALLS[name] ?? unexpected(name)).replace(/\b([apt])(\d+)\b/g, (_, kind: string, at: string) =>
-      kind === "a" ? this.print(args[Number(at)]!) : this.position(args, Number(at), kind === "t" ? 3 : 2),
+    const general = name.includes(".") ? `cad.${name}(${args.map((_, at) => `a${at}`).join(", ")})` : undefined;
+    const call = (CALLS[name] ?? general ?? unexpected(name)).replace(
+      /\b([apt])(\d+)\b/g,
+      (_, kind: string, at: string) =>
+        kind === "a" ? this.print(args[Number(at)]!) : this.position(args, Number(at), kind === "t" ? 3 : 2),
     );
+    if (index && results[0]) return this.store(results[0], index, call);
     if (!name.startsWith("read")) return this.add(`${this.targets(statement, results)}${call};`);
     this.keepUnlessGiven(results.slice(0, -1), call);
     const found = results.at(-1);
@@ -253,7 +309,8 @@ export class StatementWriter extends Listing {
 
   private prompt(ask: Ask): void {
     const { type, label, results, cancelled } = ask;
-    const args = `${quote(label)}${ask.default ? `, { default: ${this.print(ask.default)} }` : ""}`;
+    const choices = ask.choices ? `, [${ask.choices.map(quote).join(", ")}]` : "";
+    const args = `${quote(label)}${choices}${ask.default ? `, { default: ${this.print(ask.default)} }` : ""}`;
     if (!cancelled) return this.add(`${this.targets(ask, results)}cad.ask.${type}(${args});`);
     const answer = this.name({ name: "answer" });
     this.add(
@@ -298,7 +355,11 @@ export class StatementWriter extends Listing {
 /** The lines from `index` on that each start where the one before ends. */
 function chainAt(block: Block, index: number): Operation[] {
   const chain: Operation[] = [];
-  for (let line = block[index]; line?.kind === "do" && line.name === "line"; line = block[index + chain.length]) {
+  for (
+    let line = block[index];
+    line?.kind === "do" && line.name === "line" && !line.results[0];
+    line = block[index + chain.length]
+  ) {
     const [, , x, y] = chain.at(-1)?.args ?? [];
     if (x && !(sameExpression(x, line.args[0]!) && sameExpression(y!, line.args[1]!))) break;
     chain.push(line);

@@ -1,7 +1,8 @@
 import type { Argv } from "yargs";
 import { convertSubject } from "../harness/convert.ts";
 import { load } from "../harness/load.ts";
-import { FILE, OUTPUT, readAnswers, READING, RUNNING, TARGET } from "./options.ts";
+import { UsageError } from "../source/diagnostics.ts";
+import { FILE, OUTPUT, readAnswers, READING, RUNNING, TARGET, text } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
 import { finish, report } from "./report.ts";
 
@@ -13,8 +14,15 @@ export const addConvert = (cli: Argv): Argv =>
       command
         .positional("file", FILE)
         .options({
-          ...TARGET,
+          to: { ...TARGET.to, demandOption: false },
           ...OUTPUT,
+          gtgt: {
+            type: "boolean",
+            describe: "From GRAPL to GPL as the vendor's translator did: each record a PROC, and a listing",
+          },
+          listing: text(
+            "With --gtgt, the file for the listing. Without it, the output's name with .lst, or else standard error",
+          ),
           flatten: {
             type: "boolean",
             describe: "Write only what the program draws for --answers, as plain statements",
@@ -25,11 +33,25 @@ export const addConvert = (cli: Argv): Argv =>
         .example("$0 convert flansch.mac --to gpl -o flansch.gpl", "")
         .example("$0 convert nabe.mac --to ncl --flatten --answers nabe.answers.json", ""),
     async (options) => {
+      const to = options.to ?? (options.gtgt ? "gpl" : undefined);
+      if (to === undefined) throw new UsageError("USAGE", options.file, "say which dialect to write, with --to");
       const answers = options.flatten ? readAnswers(options.answers) : undefined;
-      const subject = await load(options.file, options);
-      const { text: program, diagnostics, status } = await convertSubject(subject, { ...options, answers });
+      const subject = await load(options.file, {
+        ...options,
+        from: options.from ?? (options.gtgt ? "grapl" : undefined),
+      });
+      const {
+        text: program,
+        listing,
+        diagnostics,
+        status,
+      } = await convertSubject(subject, { ...options, to, answers });
       await report(diagnostics, subject.program.sources);
       if (program !== undefined) writeOutput(program, options.output, inputsOf([subject], options.answers));
+      const listingFile = options.listing ?? (options.output && `${options.output}.lst`);
+      if (listing && listingFile)
+        writeOutput(listing, listingFile, [...inputsOf([subject]), ...(options.output ? [options.output] : [])]);
+      else if (listing) process.stderr.write(listing);
       finish(status);
     },
   );

@@ -1,6 +1,7 @@
 import type { Argv } from "yargs";
 import { TARGETS } from "../../emitters/index.ts";
-import { DIALECTS, dialectNamed } from "../dialects/registry.ts";
+import { DIALECTS } from "../dialects/registry.ts";
+import { statementTable } from "../harness/statements.ts";
 import { columns } from "../source/wording.ts";
 
 const yes = (able: boolean): string => (able ? "yes" : "no");
@@ -15,12 +16,15 @@ function overview(): string[] {
 }
 
 async function detail(name: string): Promise<string[]> {
-  const statements = (await dialectNamed(name).module()).statements();
-  const rows = statements.map(({ state, statement, note }) => [state, note ? `${statement}  (${note})` : statement]);
+  const rows = (await statementTable(name)).map(({ state, statement, note, lacking }) => {
+    const remarks = [note, lacking.length > 0 && `not to ${lacking.join(", ")}`].filter(Boolean).join("; ");
+    return [state, remarks ? `${statement}  (${remarks})` : statement];
+  });
   return [
     ...columns(rows),
     "",
-    "passes: known to leave the drawing alone. reported: read, but named as incomplete (exit status 3).",
+    "kept: compared and converted by its definition, but not drawn. passes: known to leave the drawing alone.",
+    "reported: read, but named as incomplete (exit status 3).",
   ];
 }
 

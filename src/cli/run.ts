@@ -2,8 +2,9 @@ import { isatty } from "node:tty";
 import type { Argv } from "yargs";
 import { load } from "../harness/load.ts";
 import { runSubject } from "../harness/run.ts";
-import type { Drawing } from "../runtime/drawing.ts";
-import { diagnostic, topOf } from "../source/diagnostics.ts";
+import type { Drawing, Entity, Kept } from "../runtime/drawing.ts";
+import { isKept } from "../runtime/shapes.ts";
+import { diagnostic, tidyDiagnostics, topOf } from "../source/diagnostics.ts";
 import { createFiles } from "../source/write-file.ts";
 import { FILE, OUTPUT, readAnswers, READING, RUNNING, text } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
@@ -57,10 +58,19 @@ export const addRun = (cli: Argv): Argv =>
               ),
             ]
           : [];
-      await report([...diagnostics, ...held], subject.program.sources);
+      const format =
+        options.format ?? NAMES.find((name) => options.output?.toLowerCase().endsWith(`.${name}`)) ?? "json";
+      const undrawn = (format === "json" ? [] : (drawing?.entities ?? []))
+        .filter(isKept)
+        .map((entity: Entity & Kept) =>
+          diagnostic(
+            "LOST",
+            { ...topOf(options.file), ...entity.source },
+            `this ${entity.type} is kept only by its definition, and is not in the ${format.toUpperCase()}`,
+          ),
+        );
+      await report([...diagnostics, ...held, ...tidyDiagnostics(undrawn)], subject.program.sources);
       if (drawing) {
-        const format =
-          options.format ?? NAMES.find((name) => options.output?.toLowerCase().endsWith(`.${name}`)) ?? "json";
         if (options.filesTo) createFiles(options.filesTo, drawing.files ?? {});
         writeOutput((await FORMATS[format]())(drawing), options.output, inputsOf([subject], options.answers));
       }

@@ -34,6 +34,20 @@ export interface LoadedProgram {
   deadSites?(): Iterable<Site>;
   /** Absent for a dialect that cannot be converted from. */
   lower?(): Program;
+  /** For a target that is the program's own language, or nearly: its own text, with only what must change changed. */
+  readonly restate?: Readonly<Record<string, (options: RestateOptions) => Restated>>;
+}
+
+export interface RestateOptions {
+  /** Write what the vendor's GRAPL translator wrote. */
+  readonly gtgt?: boolean | undefined;
+}
+
+export interface Restated {
+  readonly lines: readonly { readonly text: string; readonly origin?: Origin | undefined; readonly ours?: boolean }[];
+  /** The statements that became remarks. */
+  readonly untranslated: readonly { readonly origin: Origin; readonly reason: string }[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** A program that has errors, for a reader that cannot go on past them. */
@@ -43,12 +57,15 @@ export function unrunnable(source: SourceFile, diagnostics: readonly Diagnostic[
 
 export interface StatementState {
   readonly statement: string;
-  /** `runs`; `passes` (known to leave the drawing alone); `reported` (read, but named as incomplete). */
-  readonly state: "runs" | "passes" | "reported";
+  /** `runs`; `kept` (by its definition); `passes` (known to leave the drawing alone); `reported` (read, but named as incomplete). */
+  readonly state: "runs" | "kept" | "passes" | "reported";
   readonly note?: string | undefined;
+  /** What it comes to in the IR, from which follows whether a target can write it. */
+  readonly operation?: string | undefined;
 }
 
-export type Attribute = "color" | "layer" | "lineType" | "part";
+export type Attribute =
+  "color" | "layer" | "lineType" | "part" | "name" | "tags" | "screenColor" | "endless" | "lettering" | "extent";
 
 export interface Dialect {
   readonly name: string;
@@ -61,6 +78,8 @@ export interface Dialect {
   readonly holds: readonly Attribute[];
   /** The more often this matches a text, the likelier the text is in this dialect. */
   readonly signs: RegExp;
+  /** A text that does not match this shows no signs at all. */
+  readonly requires?: RegExp;
   /** Finds what a review highlights in one line, as the groups `comment`, `text`, and `word` or `keyword`. */
   readonly tokens: RegExp;
   module(): Promise<DialectModule>;

@@ -3,6 +3,22 @@ import { UsageError } from "../source/diagnostics.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Dialect } from "./dialect.ts";
 
+const GPL_HOLDS = [
+  "color",
+  "layer",
+  "lineType",
+  "name",
+  "tags",
+  "screenColor",
+  "endless",
+  "lettering",
+  "extent",
+] as const;
+const GPL_SIGNS =
+  /^[ \t]*(\d+[ \t]+)?((MAIN|PROC|PARAMS|REAL|CHAR|ENTITY|NOTE|DISPLA|POS|QUERY|MOVCHR)[ \t]*\/|EOFI|FOR .*UNTIL|GO ?TO \d)/gim;
+const GPL_TOKENS =
+  /(?<comment>\$\$.*)|(?<text>'[^']*')|(?<=^\s{0,80}(?:\d+ )?(?:[\w()]+=)?)(?<word>[A-Z]{3,}(?=\/))|\b(?<keyword>IF|THEN|ELSE|ELSEIF|ENDIF|FOR|UNTIL|EOFI|GOTO|CONTIN|COMMON|ENDCOM|RETURN|STOP|FINI)\b/gi;
+
 /** Each dialect's code is loaded only when it is used. */
 export const DIALECTS: readonly Dialect[] = [
   {
@@ -21,13 +37,24 @@ export const DIALECTS: readonly Dialect[] = [
     name: "gpl",
     title: "ICEM GPL",
     extensions: [".gpl"],
-    converts: false,
-    holds: ["color", "layer", "lineType"],
-    signs:
-      /^[ \t]*(\d+[ \t]+)?((MAIN|PROC|PARAMS|REAL|CHAR|ENTITY|NOTE|DISPLA|POS|QUERY|MOVCHR)[ \t]*\/|EOFI|FOR .*UNTIL|GO ?TO \d)/gim,
-    tokens:
-      /(?<comment>\$\$.*)|(?<text>'[^']*')|(?<=^\s{0,80}(?:\d+ )?(?:[\w()]+=)?)(?<word>[A-Z]{3,}(?=\/))|\b(?<keyword>IF|THEN|ELSE|ELSEIF|ENDIF|FOR|UNTIL|EOFI|GOTO|CONTIN|COMMON|ENDCOM|RETURN|STOP|FINI)\b/gi,
+    converts: true,
+    holds: GPL_HOLDS,
+    signs: GPL_SIGNS,
+    tokens: GPL_TOKENS,
     module: () => import("./gpl/index.ts"),
+  },
+  {
+    name: "grapl",
+    title: "ICEM GRAPL",
+    extensions: [".grapl"],
+    converts: true,
+    holds: GPL_HOLDS,
+    // The header counts, so that with GPL's own signs this always comes out ahead.
+    signs: new RegExp(`${GPL_SIGNS.source}|^[ \\t]*(~EOR|--EOR--|SIZE/|FINI|\\w{1,6}[ \\t]*$)`, "gim"),
+    requires:
+      /^\s*(?!LOOPST|RAPID|START|REM\s)[A-Z\d]{1,6}[ \t]*\n(?![^]*\n\s*(MAIN|PROC)\s*\/)[^]*\b[A-Z]{3,6}[ \t]*\//i,
+    tokens: GPL_TOKENS,
+    module: () => import("./grapl/index.ts"),
   },
   {
     name: "ncl",
@@ -46,7 +73,7 @@ export const DIALECTS: readonly Dialect[] = [
     title: "TypeScript",
     extensions: [".ts"],
     converts: false,
-    holds: ["color", "layer", "lineType", "part"],
+    holds: [...GPL_HOLDS, "part"],
     signs: /^import .*from|^export default|\bcad\.\w+[.(]/gm,
     tokens:
       /(?<comment>\/[/*].*|^\s*\*(?: .*|\/)?$)|(?<text>"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`)|\b(?<keyword>import|export|default|from|function|const|let|if|else|for|while|do|return|break|continue|type)\b/g,
@@ -64,14 +91,19 @@ export function dialectNamed(name: string, file = "macroport"): Dialect {
   );
 }
 
-export const signsIn = (text: string, { signs }: Dialect): number => text.match(signs)?.length ?? 0;
+export const signsIn = (text: string, { signs, requires }: Dialect): number =>
+  requires?.test(text) === false ? 0 : (text.match(signs)?.length ?? 0);
 
 /** Content decides, and the extension breaks a tie. Only a file named .ts is ever taken for code to run. */
 export function candidateDialects({ name, text }: SourceFile): Dialect[] {
   const extension = extname(name).toLowerCase();
   const possible = DIALECTS.filter((each) => each.name !== "ts" || extension === ".ts");
   const scores = possible.map((each) => signsIn(text, each));
-  const best = possible.filter((_, index) => scores[index] === Math.max(...scores));
+  const best = possible.filter(
+    (each, index) =>
+      scores[index] === Math.max(...scores) &&
+      (scores[index] > 0 || !each.requires || each.extensions.includes(extension)),
+  );
   const byExtension = best.filter(({ extensions }) => extensions.includes(extension));
   return byExtension.length > 0 ? byExtension : best;
 }

@@ -1,7 +1,11 @@
-import { type CommonEntityOptions, DxfWriter, point3d, Units } from "@tarikjabiri/dxf";
-import { bearing } from "../geometry/planar.ts";
-import { type Drawing, type Entity, LINE_SPACING, type LineType } from "../runtime/drawing.ts";
-import { cosd, sind } from "../runtime/math.ts";
+import { type CommonEntityOptions, DxfWriter, point3d, SplineFlags, Units } from "@tarikjabiri/dxf";
+import { angleOn, type Arc, type Circle, type Conic, courseOf } from "../geometry/curves.ts";
+import { frameFacing, relativeTo } from "../geometry/frame.ts";
+import { cross, moved, norm, ORIGIN, times, unit, UP, type Vector } from "../geometry/vector.ts";
+import type { Drawing, Entity, LineType, Stroke } from "../runtime/drawing.ts";
+import { runsOf } from "../runtime/lettering.ts";
+import { degrees } from "../runtime/math.ts";
+import { isDrafting, strokesOf } from "../runtime/shapes.ts";
 
 /** Dash lengths in millimetres, with gaps negative. */
 const PATTERNS: Record<Exclude<LineType, "solid">, number[]> = {
@@ -25,8 +29,7 @@ const literal = (text: string): string =>
 export function toDxf({ units, entities }: Drawing): string {
   const dxf = new DxfWriter();
   dxf.setUnits(units === "mm" ? Units.Millimeters : units === "inch" ? Units.Inches : Units.Unitless);
-  for (const layer of new Set(entities.map((entity) => entity.layer)))
-    if (layer) dxf.addLayer(String(layer), WHITE, "Continuous");
+  for (const layer of new Set(entities.map(layerOf))) if (layer !== "0") dxf.addLayer(layer, WHITE, "Continuous");
   for (const lineType of new Set(entities.map((entity) => entity.lineType))) {
     if (lineType && lineType !== "solid")
       dxf.addLType(
@@ -39,27 +42,64 @@ export function toDxf({ units, entities }: Drawing): string {
   return `${dxf.stringify()}\n`;
 }
 
+/** Dimensions and section lines go on layers of their own, so that they are not taken for contours. */
+const layerOf = (entity: Entity): string => `${entity.layer ?? 0}${isDrafting(entity) ? "-DRAFTING" : ""}`;
+
 function add(dxf: DxfWriter, entity: Entity): void {
-  const { layer = 0, color = 0, lineType } = entity;
+  const { color = 0, lineType } = entity;
   const options: CommonEntityOptions = {
-    layerName: String(layer),
+    layerName: layerOf(entity),
     ...(color > 0 && color <= LAST_COLOUR && { colorNumber: color }),
     ...(lineType && { lineType: lineType.toUpperCase() }),
   };
-  if (entity.type === "point") dxf.addPoint(...entity.at, options);
-  else if (entity.type === "line") dxf.addLine(point3d(...entity.start), point3d(...entity.end), options);
-  else if (entity.type === "circle") dxf.addCircle(point3d(...entity.center), entity.radius, options);
-  else if (entity.type === "arc") {
-    const [from, to] = [entity.start, entity.end].map((end) => (bearing(entity.center, end) + 360) % 360);
-    dxf.addArc(point3d(...entity.center), entity.radius, from!, to!, options);
-  } else {
-    const { at, height, angle } = entity;
-    entity.text.split("\n").forEach((line, index) => {
-      const drop = index * LINE_SPACING * height;
-      dxf.addText(point3d(at[0] + drop * sind(angle), at[1] - drop * cosd(angle), at[2]), height, literal(line), {
-        ...options,
-        rotation: angle,
-      });
-    });
+  for (const stroke of strokesOf(entity)) addStroke(dxf, stroke, options);
+}
+
+const point = (at: Vector): ReturnType<typeof point3d> => point3d(...at);
+
+/** Circles and texts are given in the coordinates of their own plane. */
+const inPlane = (at: Vector, normal: Vector): Vector => relativeTo(frameFacing(ORIGIN, normal), at);
+
+const facing = (normal: Vector): CommonEntityOptions => (normal[2] === 1 ? {} : { extrusion: point(normal) });
+
+function addStroke(dxf: DxfWriter, stroke: Stroke, options: CommonEntityOptions): void {
+  if (stroke.type === "point") dxf.addPoint(...stroke.at, options);
+  else if (stroke.type === "line") dxf.addLine(point(stroke.start), point(stroke.end), options);
+  else if (stroke.type === "circle" || stroke.type === "arc")
+    addRound(dxf, stroke, { ...options, ...facing(stroke.normal) });
+  else if (stroke.type === "text") {
+    const { normal = UP } = stroke;
+    for (const { at, height, angle, text } of runsOf({ ...stroke, at: inPlane(stroke.at, normal) }))
+      dxf.addText(point(at), height, literal(text), { ...options, ...facing(normal), rotation: angle });
+  } else if (stroke.type === "spline") {
+    const pieces = (stroke.controls.length - 1) / 3;
+    const knots = [0, ...Array.from({ length: 3 * (pieces + 1) }, (_, at) => Math.floor(at / 3)), pieces];
+    dxf.addSpline({ controlPoints: stroke.controls.map(point), degreeCurve: 3, knots }, options);
+  } else addConic(dxf, stroke, options);
+}
+
+function addRound(dxf: DxfWriter, round: Circle | Arc, options: CommonEntityOptions): void {
+  const center = point(inPlane(round.center, round.normal));
+  if (round.type === "circle") dxf.addCircle(center, round.radius, options);
+  else
+    dxf.addArc(center, round.radius, degrees(angleOn(round, round.start)), degrees(angleOn(round, round.end)), options);
+}
+
+function addConic(dxf: DxfWriter, conic: Conic, options: CommonEntityOptions): void {
+  const { type, center, major, minor, from, to } = conic;
+  if (type === "ellipse") {
+    // DXF wants the longer axis first.
+    const [long, short, lag] = norm(major) >= norm(minor) ? [major, minor, 0] : [minor, times(major, -1), Math.PI / 2];
+    const extruded = { ...options, ...facing(unit(cross(major, minor))) };
+    return void dxf.addEllipse(point(center), point(long), norm(short) / norm(long), from - lag, to - lag, extruded);
   }
+  // Any piece of a parabola or hyperbola is one rational quadratic, whose middle control is where its end tangents meet.
+  const [course, half] = [courseOf(conic), (to - from) / 2];
+  const corner = moved(course.at(from), course.slope(from), type === "parabola" ? half : Math.tanh(half));
+  const controlPoints = [course.at(from), corner, course.at(to)].map(point);
+  const weights = [1, type === "parabola" ? 1 : Math.cosh(half), 1];
+  dxf.addSpline(
+    { controlPoints, degreeCurve: 2, knots: [0, 0, 0, 1, 1, 1], weights, flags: SplineFlags.Rational },
+    options,
+  );
 }

@@ -1,8 +1,9 @@
+import { pointsAlong } from "../geometry/curves.ts";
 import { bearing } from "../geometry/planar.ts";
 import type { Vector } from "../geometry/vector.ts";
-import { type Drawing, type Entity, LINE_SPACING, type LineType, type Move } from "../runtime/drawing.ts";
-import { cosd, sind } from "../runtime/math.ts";
-import { type Box, boxBetween, boxOf, enclose } from "../runtime/model.ts";
+import type { Drawing, Entity, LineType, Move, Stroke, Text } from "../runtime/drawing.ts";
+import { cornersOf, runsOf } from "../runtime/lettering.ts";
+import { type Box, boxBetween, boxesOf, enclose, isDrafting, strokesOf } from "../runtime/shapes.ts";
 
 /** Colour numbers are the old system's own. These only tell them apart. */
 const PALETTE = [
@@ -24,9 +25,8 @@ const DASHES: Record<LineType, string> = {
   centre: "12 3 2 3",
   phantom: "12 3 2 3 2 3",
 };
-/** A capital letter is about this share of the font's size, and a character this share of a capital's height wide. */
+/** A capital letter is about this share of the font's size. */
 const CAP_HEIGHT = 0.72;
-const CHARACTER_WIDTH = 0.85;
 
 /** Safe in text and in quoted attributes, of XML and of HTML. Characters that XML forbids become U+FFFD. */
 export const escapeMarkup = (text: string): string =>
@@ -39,27 +39,15 @@ const short = (value: number): string => String(Number(value.toFixed(4)));
 /** SVG's y runs downwards. */
 const place = ([x, y]: Vector): string => `${short(x)} ${short(-y)}`;
 
-function roomFor(entity: Entity): Box {
-  if (entity.type !== "text") return boxOf(entity);
-  const { at, text, height, angle } = entity;
-  const lines = text.split("\n");
-  const width = Math.max(...lines.map(({ length }) => length)) * height * CHARACTER_WIDTH;
-  const corner = (along: number, up: number): Vector => [
-    at[0] + along * cosd(angle) - up * sind(angle),
-    at[1] + along * sind(angle) + up * cosd(angle),
-    0,
-  ];
-  const low = -(lines.length - 1) * LINE_SPACING * height;
-  return enclose([
-    boxBetween(corner(0, low), corner(width, height)),
-    boxBetween(corner(0, height), corner(width, low)),
-  ]);
-}
+const roomFor = (entity: Entity): Box[] =>
+  (entity.type === "hatch" ? entity.outline : strokesOf(entity)).flatMap((stroke) =>
+    stroke.type === "text" ? cornersOf(stroke).map((at) => boxBetween(at, at)) : boxesOf(stroke),
+  );
 
 /** The SVG view box that shows all these drawings with a margin. */
 export function viewBoxOf(drawings: readonly Drawing[]): [x: number, y: number, width: number, height: number] {
   const boxes = drawings.flatMap(({ entities, moves }) => [
-    ...entities.map(roomFor),
+    ...entities.flatMap(roomFor),
     ...moves.map(({ to }) => boxBetween(to, to)),
   ]);
   const [left, bottom, right, top] = enclose(boxes);
@@ -69,35 +57,39 @@ export function viewBoxOf(drawings: readonly Drawing[]): [x: number, y: number, 
   ) as [number, number, number, number];
 }
 
-/** `size` is that of the view, to which a point's mark is scaled. `attributes` start with a blank. */
-export function svgElement(entity: Entity, size: number, attributes: string): string {
-  const dashes = entity.lineType ? ` stroke-dasharray="${DASHES[entity.lineType]}"` : "";
-  const path = (data: string): string => `<path d="${data}"${dashes}${attributes}/>`;
-  switch (entity.type) {
-    case "point": {
-      const [arm, across] = [short(size / 150), short(size / 75)];
-      return path(`M${place(entity.at)}m-${arm} 0h${across}m-${arm} -${arm}v${across}`);
-    }
-    case "line":
-      return path(`M${place(entity.start)}L${place(entity.end)}`);
-    case "circle":
-      return `<circle cx="${short(entity.center[0])}" cy="${short(-entity.center[1])}" r="${short(entity.radius)}"${dashes}${attributes}/>`;
-    case "arc": {
-      const { center, radius, start, end } = entity;
-      const isLarge = (bearing(center, end) - bearing(center, start) + 360) % 360 > 180;
-      return path(`M${place(start)}A${short(radius)} ${short(radius)} 0 ${Number(isLarge)} 0 ${place(end)}`);
-    }
-    case "text": {
-      const lines = entity.text
-        .split("\n")
-        .map(
-          (line, index) =>
-            `<tspan x="0" y="${short(index * LINE_SPACING * entity.height)}">${escapeMarkup(line)}</tspan>`,
-        );
-      const transform = `translate(${place(entity.at)})${entity.angle === 0 ? "" : ` rotate(${short(-entity.angle)})`}`;
-      return `<text transform="${transform}" font-size="${short(entity.height / CAP_HEIGHT)}"${attributes}>${lines.join("")}</text>`;
-    }
+function pathOf(stroke: Exclude<Stroke, Text>, size: number): string {
+  if (stroke.type === "point") {
+    const [arm, across] = [short(size / 150), short(size / 75)];
+    return `M${place(stroke.at)}m-${arm} 0h${across}m-${arm} -${arm}v${across}`;
   }
+  if (stroke.type === "spline")
+    return `M${place(stroke.controls[0]!)}C${stroke.controls.slice(1).map(place).join(" ")}`;
+  if (stroke.type !== "arc" || stroke.normal[2] !== 1) return `M${pointsAlong(stroke).map(place).join("L")}`;
+  const { center, radius, start, end } = stroke;
+  const isLarge = (bearing(center, end) - bearing(center, start) + 360) % 360 > 180;
+  return `M${place(start)}A${short(radius)} ${short(radius)} 0 ${Number(isLarge)} 0 ${place(end)}`;
+}
+
+const textElement = (text: Text, attributes: string): string =>
+  runsOf(text)
+    .map(({ at, angle, height, text: line }) => {
+      const transform = `translate(${place(at)})${angle === 0 ? "" : ` rotate(${short(-angle)})`}`;
+      return `<text transform="${transform}" font-size="${short(height / CAP_HEIGHT)}"${attributes}><tspan x="0" y="0">${escapeMarkup(line)}</tspan></text>`;
+    })
+    .join("");
+
+/**
+ * `size` is that of the view, to which a point's mark is scaled. `attributes` start with a blank, and go on each
+ * element; a text takes `lettering` instead.
+ */
+export function svgElement(entity: Entity, size: number, attributes: string, lettering = attributes): string {
+  const dashes = entity.lineType ? ` stroke-dasharray="${DASHES[entity.lineType]}"` : "";
+  if (entity.type === "circle" && entity.normal[2] === 1)
+    return `<circle cx="${short(entity.center[0])}" cy="${short(-entity.center[1])}" r="${short(entity.radius)}"${dashes}${attributes}/>`;
+  const strokes = strokesOf(entity);
+  const data = strokes.map((stroke) => (stroke.type === "text" ? "" : pathOf(stroke, size))).join("");
+  const texts = strokes.map((stroke) => (stroke.type === "text" ? textElement(stroke, lettering) : ""));
+  return (data && `<path d="${data}"${dashes}${attributes}/>`) + texts.join("");
 }
 
 /** A move as the line that the tool travels, dashed if it is rapid. */
@@ -122,7 +114,12 @@ export function toSvg(drawing: Drawing): string {
     entity.color ? ` stroke="${PALETTE.at(entity.color % PALETTE.length)}"` : "";
   const elements = [
     ...drawing.entities.map((entity) =>
-      svgElement(entity, size, entity.type === "text" ? ` fill="${PALETTE[0]}" stroke="none"` : coloured(entity)),
+      svgElement(
+        entity,
+        size,
+        coloured(entity) + (isDrafting(entity) ? ` stroke-width="${short(size / 1400)}"` : ""),
+        ` fill="${PALETTE[0]}" stroke="none"`,
+      ),
     ),
     ...pathLines(drawing.moves).map((line) => svgElement(line, size, ` stroke="${TOOL_PATH}"`)),
   ];

@@ -43,15 +43,3 @@ export function circlesTouchingLine(p: Point, q: Point, a: Point, b: Point, near
 /** The direction from one point to another, in degrees counter-clockwise from +X. */
 export const bearing = (from: Point, to: Point): number =>
   (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
-
-/** The arc between the first and last of three points, as counter-clockwise angles. None if they are in line. */
-export function arcThrough(a: Point, b: Point, c: Point): (Circle & { from: number; to: number }) | undefined {
-  const [bx, by, cx, cy] = [b[0] - a[0], b[1] - a[1], c[0] - a[0], c[1] - a[1]];
-  const turn = 2 * (bx * cy - by * cx);
-  if (turn === 0) return undefined;
-  const [toB, toC] = [bx * bx + by * by, cx * cx + cy * cy];
-  const [x, y] = [(cy * toB - by * toC) / turn, (bx * toC - cx * toB) / turn];
-  const center: Point = [a[0] + x, a[1] + y];
-  const [first, last] = turn > 0 ? [a, c] : [c, a];
-  return { center, radius: Math.hypot(x, y), from: bearing(center, first), to: bearing(center, last) };
-}

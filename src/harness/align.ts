@@ -3,6 +3,7 @@
 import { diffArrays } from "diff";
 import { TARGETS } from "../../emitters/index.ts";
 import type { Emitted, LineSource } from "../../emitters/shared/emitter.ts";
+import type { Units } from "../runtime/drawing.ts";
 import { translate } from "./translate.ts";
 import type { Subject } from "./load.ts";
 
@@ -24,9 +25,9 @@ export interface Alignment {
 export const NO_ALIGNMENT: Alignment = { lines: [], missing: [] };
 
 /** `converted` saves the work, for a caller that has just converted the old program to the new one's dialect. */
-export async function align(old: Subject, fresh: Subject, converted?: Emitted): Promise<Alignment> {
+export async function align(old: Subject, fresh: Subject, converted?: Emitted, units?: Units): Promise<Alignment> {
   if (old.hasErrors || !old.program.lower || !(fresh.dialect.name in TARGETS)) return NO_ALIGNMENT;
-  const emitted = converted ?? (await translate(old, fresh.dialect.name));
+  const emitted = converted ?? (await translate(old, fresh.dialect.name, { units }));
   const linesOf = (text: string): string[] => text.split("\n").map((line) => line.trim());
   const changes =
     diffArrays(linesOf(emitted.text), linesOf(fresh.program.sources[0]!.text), { maxEditLength: MAX_EDITS }) ?? [];

@@ -1,7 +1,9 @@
 import type { Attribute } from "../dialects/dialect.ts";
-import { distance, dot, type Vector } from "../geometry/vector.ts";
+import { distance } from "../geometry/vector.ts";
 import type { Drawing, Entity, Move, PostWord } from "../runtime/drawing.ts";
 import { counted } from "../source/wording.ts";
+
+import { deviationOf, KEY_SPREAD, keyOf } from "./deviation.ts";
 
 export const DEFAULT_TOLERANCE = 1e-6;
 
@@ -91,35 +93,6 @@ function compareFiles(old: Drawing, fresh: Drawing): Mismatch | undefined {
   return odd === undefined ? undefined : plain(`the two do not write the same to the file ${odd.split("\n")[0]}`);
 }
 
-/** Irrational, so that regular patterns do not pile up on one key. They add up to less than 2. */
-const WEIGHTS: Vector = [0.7548776662, 0.5698402909, 0.430159709];
-/** How far apart the keys of two entities can be, in tolerances, when the entities themselves are within one. */
-const KEY_SPREAD = 8;
-
-/** A number that moves little when the entity does, whichever way round a line or an arc is given. */
-function keyOf(entity: Entity): number {
-  if (entity.type === "point" || entity.type === "text") return dot(entity.at, WEIGHTS);
-  if (entity.type === "circle") return dot(entity.center, WEIGHTS) + entity.radius;
-  const [a, b] = [dot(entity.start, WEIGHTS), dot(entity.end, WEIGHTS)];
-  return a + b + 0.618 * Math.abs(a - b);
-}
-
-function deviationOf(a: Entity, b: Entity): number {
-  if (a.type === "point" && b.type === "point") return distance(a.at, b.at);
-  if (a.type === "text" && b.type === "text") {
-    const turn = Math.abs(a.angle - b.angle) % 360;
-    return Math.max(distance(a.at, b.at), Math.abs(a.height - b.height), Math.min(turn, 360 - turn));
-  }
-  const ends = "start" in a && "start" in b;
-  const forward = ends ? Math.max(distance(a.start, b.start), distance(a.end, b.end)) : 0;
-  const backward = ends ? Math.max(distance(a.start, b.end), distance(a.end, b.start)) : 0;
-  if (!("center" in a && "center" in b)) return Math.min(forward, backward);
-  // An arc seen from the other side runs the other way.
-  const side = dot(a.normal, b.normal) < 0 ? -1 : 1;
-  const tilt = a.radius * distance(a.normal, [side * b.normal[0], side * b.normal[1], side * b.normal[2]]);
-  return Math.max(distance(a.center, b.center), Math.abs(a.radius - b.radius), tilt, side > 0 ? forward : backward);
-}
-
 interface Candidate {
   readonly entity: Entity;
   readonly key: number;
@@ -149,7 +122,7 @@ export function matchEntities(
       const name = JSON.stringify([
         entity.type,
         entity.type === "text" && entity.text,
-        attributes.map((each) => entity[each]),
+        attributes.map((each) => each !== "extent" && each !== "tags" && entity[each]),
       ]);
       (groups.get(name) ?? groups.set(name, [[], []]).get(name)!)[side]!.push(candidate);
     }
@@ -163,7 +136,7 @@ export function matchEntities(
       while (first < news.length && (news[first]!.key < sought.key - reach || news[first]!.matched)) first++;
       // The first that fits will do. Looking for the nearest would take quadratic time where many lie together.
       for (let at = first; at < news.length && news[at]!.key <= sought.key + reach && !sought.matched; at++) {
-        const away = news[at]!.matched ? Infinity : deviationOf(sought.entity, news[at]!.entity);
+        const away = news[at]!.matched ? Infinity : deviationOf(sought.entity, news[at]!.entity, attributes);
         if (!(away <= tolerance)) continue;
         sought.matched = news[at]!.matched = true;
         deviation = Math.max(deviation, away);

@@ -6,6 +6,7 @@ import { Session, type SessionOptions } from "../runtime/session.ts";
 import type { Code } from "../source/codes.ts";
 import { type Diagnostic, diagnostic, topOf } from "../source/diagnostics.ts";
 import type { Subject } from "./load.ts";
+import type { Surroundings } from "./surroundings.ts";
 
 export interface Run {
   readonly drawing: Drawing;
@@ -18,6 +19,8 @@ export interface Run {
   readonly prompts: readonly Prompt[];
   readonly steps: number;
   readonly looksOutside: boolean;
+  /** It has looked for entities that it may not have made itself. */
+  readonly picks: boolean;
 }
 
 const CODES: Record<NonNullable<Run["halt"]>, Code> = {
@@ -30,10 +33,14 @@ const CODES: Record<NonNullable<Run["halt"]>, Code> = {
 
 export function execute(
   { file, program, workspace }: Subject,
-  options: SessionOptions,
+  { fileText, ...options }: SessionOptions & Pick<Surroundings, "fileText">,
   tracer: Tracer = NO_TRACER,
 ): Run {
-  const session = new Session({ readFile: (name) => workspace.read(name)?.text, ...options });
+  const readFile = (name: string): string | undefined => {
+    const text = workspace.read(name)?.text;
+    return text !== undefined && fileText ? fileText(text) : text;
+  };
+  const session = new Session({ readFile, ...options });
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);
@@ -52,9 +59,25 @@ export function execute(
   // After a statement that was stepped over, a failure may be ours and not the program's.
   const isDoubtful = halt === "failed" && remarks.some(({ kind }) => kind === "unsupported");
   if (isDoubtful) halt = "unsupported";
-  const doubt = isDoubtful ? ", perhaps because of a statement above that was not run" : "";
+  // The old system went on after such an error, with values that its manual does not give.
+  const isTolerated = halt === "failed" && session.bench.tolerates;
+  if (isTolerated) halt = "unsupported";
+  const doubt = isDoubtful
+    ? ", perhaps because of a statement above that was not run"
+    : isTolerated
+      ? ", and only a failed construction can be tolerated"
+      : "";
   if (halt) diagnostics.push(diagnostic(CODES[halt], session.place ?? topOf(file), stop!.message + doubt));
   const { steps, looksOutside } = session;
   const { taken, asked } = session.prompter;
-  return { drawing: session.drawing(), halt, diagnostics, answers: taken, prompts: asked, steps, looksOutside };
+  return {
+    drawing: session.drawing(),
+    halt,
+    diagnostics,
+    answers: taken,
+    prompts: asked,
+    steps,
+    looksOutside,
+    picks: session.bench.picks,
+  };
 }

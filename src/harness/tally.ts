@@ -2,6 +2,7 @@
 import type { Site } from "../dialects/dialect.ts";
 import { isCancel } from "../runtime/answers.ts";
 import type { Diagnostic } from "../source/diagnostics.ts";
+import { SURROUNDINGS, type Surroundings } from "./surroundings.ts";
 import { degeneratesAlone, runsAway, type Trial } from "./trial.ts";
 
 export interface Setback {
@@ -32,7 +33,10 @@ export class Tally {
   readonly covered = new Set<Site>();
   readonly branches = new Map<Site, number>();
   readonly reachedByCancel = new Set<Site>();
-  /** A program that reads neither answers nor files nor the clock has only the one run. */
+  /** Those that could make a difference to either program, and those that scenarios were compared in. */
+  readonly couldMatter = new Set<Surroundings>();
+  readonly comparedIn = new Set<Surroundings>();
+  /** A program that reads neither answers nor files nor the clock nor the drawing has only the one run. */
   exhaustive = false;
   readonly attributesSeen = new Set<string>();
   /** Scenarios that each covered something new, for a report to show. */
@@ -55,6 +59,8 @@ export class Tally {
       return false;
     }
     this.run++;
+    const outside = SURROUNDINGS.filter((each) => each.matterTo(trial.old) || each.matterTo(trial.new));
+    for (const each of outside) this.couldMatter.add(each);
     for (const each of [...trial.old.diagnostics, ...trial.new.diagnostics]) {
       if (each.code === "NOT_RUN") this.notRun.set(`${each.file}:${each.line}`, each);
     }
@@ -72,7 +78,8 @@ export class Tally {
     this.same++;
     this.entities += finding.comparison.compared;
     this.deviation = Math.max(this.deviation, finding.comparison.deviation);
-    this.exhaustive ||= trial.old.prompts.length === 0 && !trial.old.looksOutside && !trial.new.looksOutside;
+    this.exhaustive ||= trial.old.prompts.length === 0 && outside.length === 0;
+    if (trial.surroundings) this.comparedIn.add(trial.surroundings);
     let isNew = false;
     for (const site of trace.sites) if (!this.covered.has(site)) isNew = Boolean(this.covered.add(site));
     for (const [site, ways] of trace.branches) {

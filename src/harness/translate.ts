@@ -1,7 +1,10 @@
 import { type Target, TARGETS } from "../../emitters/index.ts";
-import type { Emitted } from "../../emitters/shared/emitter.ts";
+import { type Emitted, Listing } from "../../emitters/shared/emitter.ts";
+import type { Restated, RestateOptions } from "../dialects/dialect.ts";
 import { DIALECTS } from "../dialects/registry.ts";
+import { opaque } from "../ir/build.ts";
 import type { Program } from "../ir/program.ts";
+import type { Units } from "../runtime/drawing.ts";
 import { tidyDiagnostics, UsageError } from "../source/diagnostics.ts";
 import type { Subject } from "./load.ts";
 
@@ -30,6 +33,29 @@ export async function emit(program: Program, { file, diagnostics }: Subject, to:
   return { ...emitted, diagnostics: tidyDiagnostics([...diagnostics, ...emitted.diagnostics]) };
 }
 
+export interface TranslateOptions extends RestateOptions {
+  /** The units of a source that states none. */
+  readonly units?: Units | undefined;
+}
+
 /** For a convertible program without errors. */
-export const translate = (subject: Subject, to: string): Promise<Emitted> =>
-  emit(subject.program.lower!(), subject, to);
+export async function translate(subject: Subject, to: string, options: TranslateOptions = {}): Promise<Emitted> {
+  const restate = subject.program.restate?.[to.toLowerCase()];
+  if (restate) return emitRestated(restate(options), subject);
+  const program = subject.program.lower!();
+  return emit({ ...program, units: program.units ?? options.units ?? null }, subject, to);
+}
+
+function emitRestated({ lines, untranslated, diagnostics }: Restated, subject: Subject): Emitted {
+  const listing = new Listing();
+  for (const { text, origin, ours = false } of lines) {
+    listing.source = origin || ours ? { origin, ours } : undefined;
+    listing.add(text);
+  }
+  const body = untranslated.map(({ origin, reason }) => ({ ...opaque(reason), origin }));
+  const emitted = listing.finish(
+    { units: null, main: { name: "", heading: [], helper: false, body }, routines: [] },
+    subject.file,
+  );
+  return { ...emitted, diagnostics: tidyDiagnostics([...subject.diagnostics, ...emitted.diagnostics, ...diagnostics]) };
+}

@@ -3,12 +3,13 @@ import type { Attribute } from "../dialects/dialect.ts";
 import { distance } from "../geometry/vector.ts";
 import { type AnswerSource, isCancel } from "../runtime/answers.ts";
 import type { Units } from "../runtime/drawing.ts";
-import { boxOf, enclose } from "../runtime/model.ts";
+import { boxOf, enclose } from "../runtime/shapes.ts";
 import type { Limits } from "../runtime/session.ts";
 import { type Diagnostic, diagnostic, topOf } from "../source/diagnostics.ts";
 import { compareDrawings, type Comparison, type Mismatch } from "./compare.ts";
 import { execute, type Run } from "./execute.ts";
 import type { Subject } from "./load.ts";
+import type { Surroundings } from "./surroundings.ts";
 import { Trace } from "./trace.ts";
 
 export interface Pairing {
@@ -20,6 +21,8 @@ export interface Pairing {
   readonly units: Units | undefined;
   /** The new program is a flattened one, and is held to the drawing alone. */
   readonly isFlat: boolean;
+  /** Absent for the real files and an empty drawing. */
+  readonly surroundings?: Surroundings | undefined;
 }
 
 export type Finding =
@@ -40,6 +43,7 @@ export interface Trial {
   readonly new: Run;
   readonly trace: Trace;
   readonly finding: Finding;
+  readonly surroundings: Surroundings | undefined;
 }
 
 /** Both sides read the same clock, and every verification the same. */
@@ -55,16 +59,21 @@ export const sharedAttributes = (pairing: Pick<Pairing, "old" | "new">): Attribu
 
 export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
   const trace = new Trace();
-  const old = execute(pairing.old, { ...pairing.limits, units: pairing.units, now: NOW, answers }, trace);
+  const { surroundings } = pairing;
+  const old = execute(
+    pairing.old,
+    { ...pairing.limits, ...surroundings, units: pairing.units, now: NOW, answers },
+    trace,
+  );
   let next = 0;
   // Past a limit the scenario proves nothing, so no time is spent on its other half.
   const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;
   const fresh = execute(
     pairing.new,
-    { ...limits, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },
+    { ...limits, ...surroundings, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },
     trace,
   );
-  return { old, new: fresh, trace, finding: weigh(pairing, old, fresh) };
+  return { old, new: fresh, trace, finding: weigh(pairing, old, fresh), surroundings };
 }
 
 const isInRange = ({ drawing }: Run): boolean =>

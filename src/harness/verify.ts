@@ -11,6 +11,7 @@ import { type Coverage, deadIn, hasGaps, measureCoverage } from "./coverage.ts";
 import type { Subject } from "./load.ts";
 import { Search } from "./search.ts";
 import { shrink } from "./shrink.ts";
+import { SURROUNDINGS } from "./surroundings.ts";
 import { type Setback, Tally } from "./tally.ts";
 import { type Pairing, runTrial, type Trial } from "./trial.ts";
 
@@ -90,18 +91,26 @@ export async function investigate(
   const pairing: Pairing = { old, new: fresh, tolerance, limits, units: options.units, isFlat };
   const tally = new Tally();
   let aligned: Promise<Alignment> | undefined;
-  const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh, converted));
+  const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh, converted, options.units));
 
   const faulty = [old, fresh].find(({ hasErrors }) => hasErrors);
   if (!faulty && answers) tally.add(runTrial(pairing, answersFrom(answers)));
   else if (!faulty) {
     const search = new Search(pairing, tally, seed);
     search.hunt(options.example);
-    if (!tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally))) search.probeCancels();
+    const isShort = (): boolean => !tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally));
+    for (const surroundings of SURROUNDINGS.filter((each) => tally.couldMatter.has(each)))
+      if (isShort()) new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
+    if (isShort()) search.probeCancels();
+
     if (!tally.difference) retryRunaway(pairing, tally);
   }
 
-  const found = tally.difference && (answers ? tally.difference : shrink(pairing, tally.difference));
+  const found =
+    tally.difference &&
+    (answers
+      ? tally.difference
+      : shrink({ ...pairing, surroundings: tally.difference.surroundings }, tally.difference));
   const sides = [old, fresh].map(({ file, dialect }): Side => ({ file, dialect: dialect.name })) as [Side, Side];
   if (!faulty && !found) {
     const dead = new Set(hasGaps(old, tally) || hasGaps(fresh, tally) ? [...deadIn(old), ...deadIn(fresh)] : []);
@@ -138,19 +147,22 @@ export async function investigate(
 /** A new program that is only slower ends when it is given more room. One that still does not may never end. */
 function retryRunaway(pairing: Pairing, tally: Tally): void {
   if (!tally.runaway) return;
-  const { answers } = tally.runaway.old;
+  const {
+    old: { answers },
+    surroundings,
+  } = tally.runaway;
   const { maxSteps, maxEntities } = pairing.limits;
   const limits = { maxSteps: RETRY_FACTOR * maxSteps, maxEntities: RETRY_FACTOR * maxEntities };
   tally.runaway = undefined;
-  tally.add(runTrial({ ...pairing, limits }, answersFrom(answers)));
+  tally.add(runTrial({ ...pairing, limits, surroundings }, answersFrom(answers)));
 }
 
-function describeDifference({ finding, old }: Trial): Difference | undefined {
+function describeDifference({ finding, old, surroundings }: Trial): Difference | undefined {
   if (finding.kind !== "different") return undefined;
   const { message, onlyOld, onlyNew } = finding.mismatch;
   const prompts = old.prompts.map(({ label }) => label);
   return {
-    message,
+    message: surroundings ? `where ${surroundings.where}, ${message}` : message,
     answers: old.answers,
     prompts,
     onlyOld: onlyOld.slice(0, MAX_LISTED),
@@ -181,7 +193,18 @@ function judge(
   return ["identical", `both draw the same in ${counted(tally.same, "scenario")}`];
 }
 
-const ATTRIBUTE_NAMES = { color: "Colours", layer: "Layers", lineType: "Line types", part: "Part names" };
+const ATTRIBUTE_NAMES = {
+  color: "Colours",
+  layer: "Layers",
+  lineType: "Line types",
+  part: "Part names",
+  name: "Entity names",
+  tags: "Attributes",
+  screenColor: "Screen colours",
+  endless: "The marks of endless lines",
+  lettering: "Typefaces and spacings",
+  extent: "The outlines of planes",
+};
 
 function notesOn({ old, new: fresh, isFlat }: Pairing, tally: Tally): string[] {
   const lost = old.dialect.holds.filter(
@@ -190,6 +213,7 @@ function notesOn({ old, new: fresh, isFlat }: Pairing, tally: Tally): string[] {
   return [
     ...lost.map((each) => `${ATTRIBUTE_NAMES[each]} are lost: ${fresh.dialect.title} cannot hold them.`),
     ...(tally.skippedCancel ? ["No cancel was compared: the new program's prompts cannot be cancelled."] : []),
+    ...[...tally.comparedIn].map(({ where }) => `Some scenarios ran as if ${where}.`),
     ...(isFlat ? ["The new program is flattened: it asks nothing, and is right for these answers alone."] : []),
   ];
 }

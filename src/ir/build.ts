@@ -1,5 +1,5 @@
 // Short ways to write IR, for lowerings and for passes that expand one thing into several.
-import { type FunctionName, type OperationName, OPERATIONS } from "./catalogue.ts";
+import { type FunctionName, type OperationName, factsOf } from "./catalogue.ts";
 import type { Assign, Block, Comment, Expression, If, Label, Loop } from "./program.ts";
 import type { Operation, Statement, ValueType, Variable } from "./program.ts";
 
@@ -26,6 +26,8 @@ export const apply = (name: FunctionName, ...args: Operand[]): Expression => ({
   name,
   args: args.map(value),
 });
+
+export const list = (...items: Operand[]): Expression => apply("list", ...items);
 
 const binary =
   (name: FunctionName) =>
@@ -76,6 +78,12 @@ export const store = (target: Variable, index: Operand, operand: Operand): Assig
   index: value(index),
 });
 
+/** To a variable or an element. */
+export const assignTo = (place: Expression, operand: Operand): Assign =>
+  place.kind === "element"
+    ? store(place.variable, place.index, operand)
+    : assign((place as Expression & { kind: "variable" }).variable, operand);
+
 export const assignAll = (targets: readonly Variable[], operands: readonly Operand[]): Assign[] =>
   targets.map((target, i) => assign(target, operands[i]!));
 
@@ -86,7 +94,7 @@ export function perform(name: OperationName, args: readonly Operand[], results: 
 /** Marks statements as bookkeeping of ours. What draws, or was not translated, is never that: it has to be seen to run. */
 export const ours = (block: Block): Block =>
   block.map((each) =>
-    each.kind === "comment" || each.kind === "opaque" || (each.kind === "do" && OPERATIONS[each.name].draws)
+    each.kind === "comment" || each.kind === "opaque" || (each.kind === "do" && factsOf(each.name).draws)
       ? each
       : { ...each, generated: true },
   );

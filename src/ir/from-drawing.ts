@@ -1,4 +1,5 @@
 // A finished drawing as plain statements.
+import { isRound } from "../geometry/curves.ts";
 import { bearing } from "../geometry/planar.ts";
 import type { Attributes, Drawing, Entity } from "../runtime/drawing.ts";
 import { helper, opaque, perform } from "./build.ts";
@@ -26,8 +27,12 @@ type Placed = readonly [Statement, Attributes["source"]];
 function settingAttributes(): (entity: Entity) => Placed[] {
   const inForce = { setColor: 0, setLayer: 0, setLineType: "solid", newPart: "" };
   return (entity) => {
-    const style = { setColor: entity.color ?? 0, setLayer: entity.layer ?? 0, setLineType: entity.lineType ?? "solid" };
-    const wanted = { ...(entity.part !== undefined && { newPart: entity.part }), ...(entity.type !== "text" && style) };
+    const style = {
+      setColor: entity.color ?? 0,
+      setLayer: entity.layer ?? 0,
+      ...(entity.type !== "text" && { setLineType: entity.lineType ?? "solid" }),
+    };
+    const wanted = { ...(entity.part !== undefined && { newPart: entity.part }), ...style };
     const changes = (Object.keys(wanted) as (keyof typeof inForce)[]).filter((name) => wanted[name] !== inForce[name]);
     Object.assign(inForce, wanted);
     const statements = [...changes.map((name) => perform(name, [inForce[name]])), statementFor(entity)];
@@ -46,9 +51,13 @@ function statementFor(entity: Entity): Statement {
     return isFlat ? perform("line", ends.toSpliced(5, 1).toSpliced(2, 1)) : perform("lineInSpace", ends);
   }
   if (entity.type === "text") {
+    if (entity.anchor || entity.around || entity.normal)
+      return opaque("only a plain text that is placed by its start can be flattened");
     const [x, y, z, ...style] = tidy(...entity.at, entity.height, entity.angle);
     return z === 0 ? perform("text", [x!, y!, entity.text, ...style]) : opaque("this text is not at z = 0");
   }
+  if (!isRound(entity))
+    return opaque(`this ${entity.type} cannot be flattened; only points, lines, arcs and texts can`);
   if (entity.normal[2] !== 1) return opaque(`this ${entity.type} does not face up`);
   const circle = tidy(...entity.center, entity.radius);
   if (entity.type === "circle")

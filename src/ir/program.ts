@@ -4,8 +4,8 @@ import type { Code } from "../source/codes.ts";
 import type { Place } from "../source/diagnostics.ts";
 import type { FunctionName, OperationName } from "./catalogue.ts";
 
-/** A `state` holds one of a few named symbols. An `entity` is a handle on something drawn. */
-export type ValueType = "number" | "text" | "flag" | "state" | "file" | "entity";
+/** A `state` holds one of a few named symbols. An `entity` is a handle on something drawn. A `list` is only ever an argument. */
+export type ValueType = "number" | "text" | "flag" | "state" | "file" | "entity" | "list";
 
 /** Variables are told apart by identity, are shared by all routines, and start as 0, empty text or false. */
 export interface Variable {
@@ -20,6 +20,12 @@ export interface Variable {
   readonly saysSet?: Variable;
   /** The number of elements, for an array. Elements count from 1. */
   readonly size?: number;
+  /** The dimensions of an array that has several. An index is then a list, whose first item runs fastest. */
+  readonly sizes?: readonly number[];
+  /** The most characters that each element of an array of texts holds. They start as so many blanks. */
+  readonly capacity?: number;
+  /** The author has declared it as shared between routines. */
+  readonly common?: boolean;
 }
 
 export type Expression =
@@ -51,6 +57,8 @@ export interface Assign extends Common {
   readonly target: Variable;
   readonly index?: Expression;
   readonly value: Expression;
+  /** It only gives the variable the value that it has before the author sets it, and can go if nothing reads that. */
+  readonly initial?: true;
 }
 
 export interface Operation extends Common {
@@ -65,8 +73,12 @@ export interface Operation extends Common {
 
 export interface Ask extends Common {
   readonly kind: "ask";
-  readonly type: "number" | "integer" | "text" | "yesNo" | "point";
+  readonly type: "number" | "integer" | "text" | "yesNo" | "point" | "choice";
   readonly label: string;
+  /** The items of a choice, which gives the number of one. */
+  readonly choices?: readonly string[];
+  /** The element that takes the answer, where the result is an array. */
+  readonly index?: Expression;
   readonly default?: Expression | undefined;
   /** x and y for a point, otherwise one. A cancel leaves them as they were. */
   readonly results: readonly Variable[];
@@ -87,13 +99,15 @@ export interface If extends Common {
 export interface Loop extends Common {
   readonly kind: "loop";
   readonly test: "before" | "after";
+  /** It is the source's own counted loop, whose counter starts whole. */
+  readonly counts?: true;
   readonly condition: Expression;
   readonly body: Block;
   readonly label?: Label | undefined;
 }
 
 /**
- * Counts up by 1 from a whole `from` while the counter is at most `to`, which may mean no pass at all.
+ * Counts from a whole `from` until the counter has passed `to`, which may mean no pass at all.
  * The body changes neither counter nor limit, and nothing reads the counter after the last pass.
  */
 export interface For extends Common {
@@ -101,8 +115,19 @@ export interface For extends Common {
   readonly counter: Variable;
   readonly from: Expression;
   readonly to: Expression;
+  /** Absent for 1. */
+  readonly step?: number;
   readonly body: Block;
   readonly label?: Label | undefined;
+}
+
+export interface Call extends Common {
+  readonly kind: "call";
+  readonly routine: Routine;
+  /** One for each of the routine's parameters. An array is shared with the routine, and anything else copied. */
+  readonly args?: readonly Expression[];
+  /** One for each of its results. */
+  readonly results?: readonly (Variable | undefined)[];
 }
 
 /** Stands for a statement that cannot be translated. */
@@ -136,9 +161,14 @@ export type Statement =
   | (Common & { readonly kind: "block"; readonly label: Label; readonly body: Block })
   | (Common & { readonly kind: "break"; readonly label: Label })
   | (Common & { readonly kind: "continue"; readonly label: Label })
-  | (Common & { readonly kind: "call"; readonly routine: Routine })
+  | Call
   | (Common & { readonly kind: "return" })
-  | (Common & { readonly kind: "fail"; readonly message: string });
+  | (Common & {
+      readonly kind: "fail";
+      readonly message: string;
+      /** A target that cannot end the program from here may raise an error of its own instead. */
+      readonly raises?: true;
+    });
 
 export interface Routine {
   readonly name: string;
@@ -146,6 +176,9 @@ export interface Routine {
   readonly heading: readonly string[];
   /** Written by us, to stand in for something that the target lacks. */
   readonly helper: boolean;
+  /** Variables of its own, which a call sets as it starts, and reads as it ends. Such a routine never recurses. */
+  parameters?: readonly Variable[];
+  results?: readonly Variable[];
   /** Passes replace the body. They never change a statement in place. */
   body: Block;
 }

@@ -1,5 +1,5 @@
 import { holds, type Relation } from "../runtime/math.ts";
-import { character, characterCode, position, substring } from "../runtime/text.ts";
+import { character, characterCode, characters, position, substring } from "../runtime/text.ts";
 import { apply, not, OPPOSITES, value } from "./build.ts";
 import type { Expression } from "./program.ts";
 import { argumentsOf, constantOf, sameExpression } from "./walk.ts";
@@ -40,6 +40,9 @@ const FOLDS: Record<string, (...args: never[]) => number | string | undefined> =
   characterCode,
   position,
   substring,
+  characters: (text: string, at: number, count: number) =>
+    at >= 1 && count >= 1 && at + count - 1 <= text.length ? characters(text, at, count) : undefined,
+  fitted: (text: string, capacity: number) => (text.length <= capacity ? text : undefined),
 };
 
 function simplifyProduct(left: Expression, right: Expression): Expression | undefined {
@@ -110,7 +113,8 @@ function withoutLeadingMinus(product: Expression): Expression | undefined {
 export function isWhole(expression: Expression, wholeVariable: (node: Expression) => boolean = () => false): boolean {
   if (expression.kind === "constant") return Number.isInteger(expression.value);
   if (expression.kind !== "apply") return wholeVariable(expression);
-  if (["floor", "trunc", "round", "sign", "length", "position", "characterCode"].includes(expression.name)) return true;
+  if (["floor", "trunc", "round", "sign", "length", "position", "characterCode", "getBits"].includes(expression.name))
+    return true;
   const keepsWhole = ["+", "-", "*", "negate", "abs", "min", "max"].includes(expression.name);
   return keepsWhole && expression.args.every((operand) => isWhole(operand, wholeVariable));
 }

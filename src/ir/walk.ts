@@ -1,5 +1,5 @@
 // Ways through expressions and statements, so that a pass names only the kinds that it cares about.
-import { FUNCTIONS, OPERATIONS } from "./catalogue.ts";
+import { FUNCTIONS, factsOf } from "./catalogue.ts";
 import { allRoutines, type Block, type Expression, type For, type Origin, type Program } from "./program.ts";
 import type { Routine, Statement, ValueType, Variable } from "./program.ts";
 
@@ -84,7 +84,13 @@ export function mapExpressions<S extends Statement>(statement: S, change: (expre
         args: statement.args.map(change),
       };
     case "ask":
-      return statement.default ? { ...statement, default: change(statement.default) } : statement;
+      return {
+        ...statement,
+        ...(statement.index && { index: change(statement.index) }),
+        ...(statement.default && { default: change(statement.default) }),
+      };
+    case "call":
+      return statement.args ? { ...statement, args: statement.args.map(change) } : statement;
     case "if":
     case "loop":
       return { ...statement, condition: change(statement.condition) };
@@ -101,7 +107,29 @@ export function expressionsOf(statement: Statement): Expression[] {
   return found;
 }
 
-export const readsOf = (statement: Statement): Variable[] => expressionsOf(statement).flatMap(variablesIn);
+/** To set an element is to read its array, which must be there already. */
+export const readsOf = (statement: Statement): Variable[] => [
+  ...expressionsOf(statement).flatMap(variablesIn),
+  ...("index" in statement ? writesOf(statement).slice(0, 1) : []),
+];
+
+/** The array that an argument passes as a whole, or from an element on. */
+export function arrayOf(argument: Expression | undefined): Variable | undefined {
+  const variable = variableOf((argument && argumentsOf(argument, "section")?.[0]) ?? argument);
+  return variable?.size === undefined ? undefined : variable;
+}
+
+/** The arrays that the statement hands over, and which may come back changed. */
+export const arraysPassedBy = (statement: Statement): Variable[] =>
+  ("args" in statement ? (statement.args ?? []) : []).flatMap((each) => arrayOf(each) ?? []);
+
+/** The values of an `options` argument, by name. */
+export function optionsOf(argument: Expression | undefined): Record<string, Expression | undefined> {
+  const items = (argument && argumentsOf(argument, "options")) ?? [];
+  return Object.fromEntries(
+    items.flatMap((name, at) => (at % 2 === 0 ? [[String(constantOf(name)), items[at + 1]]] : [])),
+  );
+}
 
 /** All that the statement itself may assign. A call's effects are not included. */
 export function writesOf(statement: Statement): Variable[] {
@@ -109,7 +137,8 @@ export function writesOf(statement: Statement): Variable[] {
     case "assign":
       return [statement.target];
     case "do":
-      return statement.results.filter((result) => result !== undefined);
+    case "call":
+      return (statement.results ?? []).filter((result) => result !== undefined);
     case "ask":
       return statement.cancelled ? [...statement.results, statement.cancelled] : [...statement.results];
     case "for":
@@ -123,7 +152,7 @@ export function writesOf(statement: Statement): Variable[] {
 export function overwritesOf(statement: Statement): Variable[] {
   if ("index" in statement) return [];
   if (statement.kind === "ask" && statement.cancelled) return [statement.cancelled];
-  if (statement.kind === "do" && OPERATIONS[statement.name].tentative) {
+  if (statement.kind === "do" && factsOf(statement.name).tentative) {
     return statement.results.slice(-1).filter((result) => result !== undefined);
   }
   return writesOf(statement);
@@ -133,7 +162,7 @@ export function overwritesOf(statement: Statement): Variable[] {
 export function changesOf(statement: Statement): Variable[] {
   const forgotten =
     statement.kind === "assign" && constantOf(statement.value) === false ? statement.target.saysSet : undefined;
-  return forgotten ? [...writesOf(statement), forgotten] : writesOf(statement);
+  return [...writesOf(statement), ...arraysPassedBy(statement), ...(forgotten ? [forgotten] : [])];
 }
 
 export const variablesOf = (statement: Statement): Variable[] => [...readsOf(statement), ...writesOf(statement)];
@@ -184,6 +213,22 @@ export function rewriteLists(block: Block, change: (list: Block) => Block): Bloc
   return change(block.map((statement) => mapBlocks(statement, (inner) => rewriteLists(inner, change))));
 }
 
+/** Puts other variables in place of some, wherever the statements name them. */
+export function renameVariables(block: Block, renamed: ReadonlyMap<Variable, Variable>): Block {
+  const own = <V extends Variable | undefined>(variable: V): V =>
+    ((variable && renamed.get(variable)) ?? variable) as V;
+  const inside = (node: Expression): Expression =>
+    "variable" in node ? { ...node, variable: own(node.variable) } : node;
+  return rewriteBlock(block, (original) => {
+    const statement = mapExpressions(original, (each) => rewriteExpression(each, inside));
+    if (statement.kind === "assign") return { ...statement, target: own(statement.target) };
+    if (statement.kind === "for") return { ...statement, counter: own(statement.counter) };
+    return "results" in statement && statement.results
+      ? ({ ...statement, results: statement.results.map(own) } as Statement)
+      : statement;
+  });
+}
+
 export function withOrigin(block: Block, origin: Origin | undefined): Block {
   if (!origin) return block;
   return block.map((each) =>
@@ -192,7 +237,8 @@ export function withOrigin(block: Block, origin: Origin | undefined): Block {
 }
 
 /** The limit of a counted loop that is sure to make its first pass, without the `max` that says so. */
-export function limitAfterFirstPass({ from, to }: For): Expression | undefined {
+export function limitAfterFirstPass({ from, to, step = 1 }: For): Expression | undefined {
+  if (step < 0) return Number(constantOf(from)) >= Number(constantOf(to)) ? to : undefined;
   const [first, limit] = argumentsOf(to, "max") ?? [];
   if (first && sameExpression(first, from)) return limit;
   return Number(constantOf(from)) <= Number(constantOf(to)) ? to : undefined;

@@ -40,7 +40,7 @@ async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Fo
   const examplePath = exampleFor(path);
   const example = existsSync(examplePath) ? parseAnswers(readSource(examplePath)) : undefined;
 
-  const emitted = await translate(old, settings.to);
+  const emitted = await translate(old, settings.to, settings);
   const outputs = new Outputs(plan.output);
   const edited = !outputs.place(output, emitted.text);
   // What is verified is the file that will be used, so a person's edits are held to the source as well.

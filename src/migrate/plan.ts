@@ -1,7 +1,9 @@
+import type { Units } from "../runtime/drawing.ts";
 import type { Library } from "./library.ts";
 
 /** All that bears on a result, besides the files. */
 export interface Settings {
+  readonly units?: Units | undefined;
   readonly to: string;
   readonly from?: string | undefined;
   readonly tolerance?: number | undefined;

@@ -26,15 +26,26 @@ const position = (at: readonly number[]): string => `(${(at[2] === 0 ? at.slice(
 
 export function describeThing(thing: Mismatch["onlyOld"][number]): string {
   if ("after" in thing) return `${thing.text} after move ${thing.after}`;
-  if ("to" in thing) return `${thing.rapid ? "rapid" : `feed ${thing.feed ?? "unset"}`} to ${position(thing.to)}`;
-  const style = (["color", "layer", "lineType"] as const)
+  if ("rapid" in thing) return `${thing.rapid ? "rapid" : `feed ${thing.feed ?? "unset"}`} to ${position(thing.to)}`;
+  const style = (["color", "layer", "lineType", "name", "screenColor"] as const)
     .map((name) => (thing[name] === undefined ? "" : `, ${name} ${thing[name]}`))
     .join("");
   if (thing.type === "point") return `point ${position(thing.at)}${style}`;
   if (thing.type === "text")
     return `text ${JSON.stringify(thing.text)} at ${position(thing.at)}, height ${number(thing.height)}, angle ${number(thing.angle)}`;
+  if ("figure" in thing)
+    return `${thing.kind} ${thing.type}${thing.text ? ` ${JSON.stringify(thing.text)}` : ""} at ${position(thing.at)}${style}`;
+  if (thing.type === "hatch")
+    return `${thing.material} section lining, ${number(thing.spacing)} apart, inside ${thing.outline.length} curves${style}`;
+  if (thing.type === "spline")
+    return `spline from ${position(thing.controls[0]!)} to ${position(thing.controls.at(-1)!)}${style}`;
+  if (thing.type === "plane")
+    return `plane facing ${position(thing.normal)}, ${number(thing.offset)} from the origin${style}`;
+  if ("definition" in thing) return `${thing.type} (${thing.form})${style}`;
+  if ("major" in thing)
+    return `${thing.type} at ${position(thing.center)}, axes ${position(thing.major)} and ${position(thing.minor)}${style}`;
   const ends = thing.type === "circle" ? "" : ` from ${position(thing.start)} to ${position(thing.end)}`;
-  return `${thing.type}${thing.type === "line" ? "" : ` at ${position(thing.center)}, radius ${number(thing.radius)}`}${ends}${style}`;
+  return `${thing.type}${!("center" in thing) ? "" : ` at ${position(thing.center)}, radius ${number(thing.radius)}`}${ends}${style}`;
 }
 
 export const describeAnswers = (prompts: readonly string[], answers: readonly Answer[]): string[] =>

@@ -1,5 +1,5 @@
 import { not } from "../ir/build.ts";
-import { OPERATIONS } from "../ir/catalogue.ts";
+import { factsOf } from "../ir/catalogue.ts";
 import type { Block, If, Program, Statement, Variable } from "../ir/program.ts";
 import { blocksOf, isCode, rewriteProgram, statementsOf, writesOf } from "../ir/walk.ts";
 import { Liveness, type Matters } from "./liveness.ts";
@@ -9,7 +9,8 @@ export function dropUnused(program: Program): void {
   const neededIfs = new Set<Statement>();
   const matters: Matters = (statement, liveAfter) => {
     if (statement.kind === "if") return !statement.generated || neededIfs.has(statement);
-    const disposable = statement.kind === "assign" || (statement.kind === "do" && OPERATIONS[statement.name].pure);
+    const disposable = statement.kind === "assign" || (statement.kind === "do" && factsOf(statement.name).pure);
+    if (statement.kind === "assign" && statement.initial) return liveAfter(statement.target);
     return disposable ? writesOf(statement).some((each) => !each.helper || liveAfter(each)) : isCode(statement);
   };
   const liveness = new Liveness(program, matters);
@@ -28,7 +29,7 @@ export function dropUnused(program: Program): void {
     if (statement.kind === "comment") return statement;
     if (!needed(original)) return blocksOf(statement).flat();
     if (statement.kind === "if") return withCodeFirst(statement);
-    if (statement.kind !== "do") return statement;
+    if (statement.kind !== "do" || statement.name === "newArray" || statement.index) return statement;
     const wanted = (result: Variable | undefined): boolean =>
       result !== undefined && (!result.helper || liveness.after(original, result));
     return { ...statement, results: statement.results.map((result) => (wanted(result) ? result : undefined)) };

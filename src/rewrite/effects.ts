@@ -1,5 +1,5 @@
 import { allRoutines, type Block, type Program, type Routine, type Statement, type Variable } from "../ir/program.ts";
-import { statementsIn, statementsUnder, changesOf } from "../ir/walk.ts";
+import { calleesOf, statementsIn, statementsUnder, changesOf } from "../ir/walk.ts";
 
 /** Which variables each routine may change, through its callees too. */
 export class Effects {
@@ -7,7 +7,13 @@ export class Effects {
 
   constructor(program: Program) {
     this.changed = new Map(
-      allRoutines(program).map((routine) => [routine, new Set(statementsUnder(routine).flatMap(changesOf))]),
+      allRoutines(program).map((routine) => [
+        routine,
+        new Set([
+          ...[routine, ...calleesOf(routine)].flatMap(({ parameters = [] }) => parameters),
+          ...statementsUnder(routine).flatMap(changesOf),
+        ]),
+      ]),
     );
   }
 
@@ -16,7 +22,9 @@ export class Effects {
   }
 
   ofStatement(statement: Statement): Variable[] {
-    return statement.kind === "call" ? [...this.ofRoutine(statement.routine)] : changesOf(statement);
+    return statement.kind === "call"
+      ? [...this.ofRoutine(statement.routine), ...changesOf(statement)]
+      : changesOf(statement);
   }
 
   ofBlock(block: Block): Set<Variable> {

@@ -1,7 +1,7 @@
 // GPL and NCL cannot ask what has been drawn. A program that picks, measures, copies or moves its own geometry
 // therefore keeps a table of it. Each helper follows its namesake in src/runtime/model.ts.
 import * as ir from "../ir/build.ts";
-import { OPERATIONS, type OperationName } from "../ir/catalogue.ts";
+import { factsOf, type OperationName } from "../ir/catalogue.ts";
 import type { Block, Expression, Operation, Program, Statement, ValueType, Variable } from "../ir/program.ts";
 import { rewriteProgram, statementsOf, withOrigin } from "../ir/walk.ts";
 import { copyResults } from "./expand-operations.ts";
@@ -17,7 +17,7 @@ const KINDS = { point: 1, line: 2, circle: 3, text: 4 } as const;
 type Kind = keyof typeof KINDS;
 
 const isOperation = (statement: Statement | undefined, fact: "draws" | "revisits"): statement is Operation =>
-  statement?.kind === "do" && OPERATIONS[statement.name][fact] === true;
+  statement?.kind === "do" && factsOf(statement.name)[fact] === true;
 
 /** `bounded`: the target's arrays have a fixed size. */
 export function keepEntityTable(program: Program, bounded: boolean): void {

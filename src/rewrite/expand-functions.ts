@@ -2,6 +2,8 @@ import * as ir from "../ir/build.ts";
 import type { FunctionName } from "../ir/catalogue.ts";
 import { allRoutines, type Expression, type Program } from "../ir/program.ts";
 import { constantOf, rewriteExpression, sizeOf, typeOf } from "../ir/walk.ts";
+import { Formulas } from "./formulas.ts";
+import { FUNCTION_FORMULAS } from "./function-formulas.ts";
 import { Helpers } from "./helper-routines.ts";
 import { hoist, type Hoisting } from "./hoist.ts";
 import { loopsToJumps } from "./loops-to-jumps.ts";
@@ -15,9 +17,18 @@ const repeatable = (operand: Expression, { hold }: Hoisting): Expression =>
 
 const growth = (x: Expression): [Expression, Expression] => [apply("exp", x), apply("exp", apply("negate", x))];
 
+const inRadians = (x: Expression): Expression => divide(multiply(x, apply("pi")), 180);
+const inDegrees = (x: Expression): Expression => divide(multiply(x, 180), apply("pi"));
+
 const IN_ARITHMETIC: Partial<Record<FunctionName, (x: Expression, hoisting: Hoisting) => Expression>> = {
-  radians: (x) => divide(multiply(x, apply("pi")), 180),
-  degrees: (x) => divide(multiply(x, 180), apply("pi")),
+  sin: (x) => apply("sind", inDegrees(x)),
+  cos: (x) => apply("cosd", inDegrees(x)),
+  tan: (x) => apply("tand", inDegrees(x)),
+  asin: (x) => inRadians(apply("asind", x)),
+  acos: (x) => inRadians(apply("acosd", x)),
+  atan: (x) => inRadians(apply("atand", x)),
+  radians: inRadians,
+  degrees: inDegrees,
   tand: (operand, hoisting) => {
     const x = repeatable(operand, hoisting);
     return divide(apply("sind", x), apply("cosd", x));
@@ -48,10 +59,16 @@ const IN_ARITHMETIC: Partial<Record<FunctionName, (x: Expression, hoisting: Hois
 /** Spells out each function that the target lacks, in arithmetic or as a helper routine. */
 export function expandFunctions(program: Program, has: (name: FunctionName) => boolean): void {
   const helpers = new Helpers(program);
+  const formulas = new Formulas(program, FUNCTION_FORMULAS);
   const expand = (node: Expression, hoisting: Hoisting): Expression => {
     if (node.kind !== "apply" || has(node.name)) return node;
     const inArithmetic = IN_ARITHMETIC[node.name];
     if (inArithmetic) return inArithmetic(node.args[0]!, hoisting);
+    if (formulas.has(node.name)) {
+      const result = hoisting.result(typeOf(node));
+      hoisting.emit(formulas.call(node.name, node.args, [result]));
+      return ir.value(result);
+    }
     const textHelper = TEXT_HELPERS[node.name];
     if (!textHelper) return node;
     const { statements, outputs } = helpers.call(...textHelper, node.args);

@@ -10,7 +10,7 @@ export function foldDefaults(program: Program): void {
     const list: (Statement | undefined)[] = [...block];
     block.forEach((ask, at) => {
       const variable = ask.kind === "ask" && !ask.cancelled ? variableOf(ask.default) : undefined;
-      if (ask.kind !== "ask" || !variable || variable !== ask.results[0]) return;
+      if (ask.kind !== "ask" || !variable || ask.index || variable !== ask.results[0]) return;
       const start = Math.max(0, at - REACH);
       const from =
         start +

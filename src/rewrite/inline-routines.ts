@@ -1,7 +1,8 @@
 import { comment, jump, mark, opaque } from "../ir/build.ts";
 import { allRoutines, type Block, type Label, type Program, type Routine, type Statement } from "../ir/program.ts";
-import { calleesOf, isCode, rewriteBlock, rewriteLists, statementsIn } from "../ir/walk.ts";
+import { calleesOf, isCode, renameVariables, rewriteBlock, rewriteLists, statementsIn } from "../ir/walk.ts";
 import { dropTrailing } from "./jumps.ts";
+import { bindingsOf } from "./signatures.ts";
 
 /** A copy of a routine's body with labels of its own. `leave` stands in for each return. */
 function copyOf(routine: Routine, leave: Statement): Block {
@@ -30,7 +31,9 @@ export function inlineRoutines(program: Program, forbidden: (statement: Statemen
       expand(each.routine);
       if (!statementsIn(each.routine.body).some(forbidden)) return each;
       const end: Label = { name: "back" };
-      return [...copyOf(each.routine, jump(end)), mark(end), comment(`End of ${each.routine.name}`)];
+      const { before, after, arrays } = bindingsOf(each);
+      const body = renameVariables(copyOf(each.routine, jump(end)), arrays);
+      return [...before, ...body, mark(end), ...after, comment(`End of ${each.routine.name}`)];
     });
   };
   expand(program.main);

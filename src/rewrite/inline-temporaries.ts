@@ -14,7 +14,12 @@ export function inlineTemporaries(program: Program): void {
       if (uses > 0) return uses === 1 && (overwritten || !liveness.after(originals[at]!, target)) ? at : undefined;
       // Moving a calculation that can fail past a prompt would change what the user is asked.
       const disturbs = walk.changesOf(list[at]!).some((each) => each === target || walk.mentions(value, each));
-      if (disturbs || list[at]!.kind === "ask") return undefined;
+      const isOfTheModel = walk.someNode(
+        value,
+        (node) => node.kind === "element" || walk.argumentsOf(node, "entityType") !== undefined,
+      );
+      if (disturbs || list[at]!.kind === "ask" || (isOfTheModel && (list[at]!.kind === "do" || "index" in list[at]!)))
+        return undefined;
     }
     return undefined;
   };

@@ -50,7 +50,8 @@ export function findKnownValues(program: Program, tracked: (variable: Variable) 
 
   const call = (routine: Routine, facts: Facts, start: FlowNode): boolean => {
     const { entry, exit } = graph.ends.get(routine)!;
-    meet(entry, new Map([...facts].filter(([, known]) => isFixed(known))));
+    const { parameters = [] } = routine;
+    meet(entry, new Map([...facts].filter(([variable, known]) => isFixed(known) && !parameters.includes(variable))));
     waiting.get(exit)!.add(start);
     const changed = effects.ofRoutine(routine);
     forget(facts, [...changed]);
@@ -70,7 +71,17 @@ export function findKnownValues(program: Program, tracked: (variable: Variable) 
     if (!statement) return onward();
     const known = walk.mapExpressions(statement, (expression) => substitute(expression, facts));
     if (!counts) reached.set(statement, known);
-    if (known.kind === "call") return call(known.routine, facts, start) ? onward() : [];
+    if (known.kind === "call") {
+      const returns = call(known.routine, facts, start);
+      forget(facts, walk.changesOf(known));
+      return returns ? onward() : [];
+    }
+    // What could not be translated may have set any of the author's variables.
+    if (known.kind === "opaque")
+      forget(
+        facts,
+        [...facts.keys()].filter(({ helper }) => !helper),
+      );
     if (known.kind === "if" || known.kind === "loop") {
       const decided = walk.constantOf(known.condition);
       const ways = onward();
@@ -89,9 +100,14 @@ export function findKnownValues(program: Program, tracked: (variable: Variable) 
         return onward();
       }
       forget(facts, walk.changesOf(known));
-      if (walk.sizeOf(known.value) <= MAX_SIZE && !walk.mentions(known.value, known.target))
+      // An element can change under another name.
+      const isSteady = !walk.someNode(
+        known.value,
+        (node) => node.kind === "element" || walk.argumentsOf(node, "entityType") !== undefined,
+      );
+      if (isSteady && walk.sizeOf(known.value) <= MAX_SIZE && !walk.mentions(known.value, known.target))
         facts.set(known.target, known.value);
-    } else forget(facts, walk.writesOf(known));
+    } else forget(facts, [...walk.writesOf(known), ...walk.arraysPassedBy(known)]);
     return onward();
   };
 

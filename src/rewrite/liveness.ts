@@ -50,8 +50,11 @@ export class Liveness {
           // What the callee never changes passes it by, so one caller's needs do not leak to another.
           const { entry, exit } = this.graph.ends.get(statement.routine)!;
           const changes = this.changedBy.get(statement.routine)!;
-          grow(exit, after & changes);
-          grow(node, this.at(entry) | (after & ~changes));
+          const { reads, keeps } = this.masks.get(node)!;
+          const { parameters = [], results = [] } = statement.routine;
+          const wanted = results.filter((_, at) => statement.results?.[at]);
+          grow(exit, (after & keeps & changes) | this.mask(wanted));
+          grow(node, (this.at(entry) & ~this.mask(parameters)) | (after & keeps & ~changes) | reads);
         } else if (statement && matters(statement, (variable) => this.has(after, variable))) {
           const { reads, keeps } = this.masks.get(node)!;
           grow(node, (after & keeps) | reads);

@@ -1,4 +1,4 @@
-import { add, assign, atMost, jump, mark, not, when } from "../ir/build.ts";
+import { apply, assign, jump, mark, not, when } from "../ir/build.ts";
 import { allRoutines, type Block, type For, type Label, type Loop, type Program } from "../ir/program.ts";
 import { blocksOf, constantOf, limitAfterFirstPass, rewriteBlock, rewriteProgram } from "../ir/walk.ts";
 import { countJumps, ifAsJumps, isEnteredByJump } from "./jumps.ts";
@@ -6,8 +6,9 @@ import { countJumps, ifAsJumps, isEnteredByJump } from "./jumps.ts";
 export function loopAsJumps(loop: Loop | For): Block {
   if (loop.kind === "for") {
     const limit = limitAfterFirstPass(loop);
-    const body = [...loop.body, assign(loop.counter, add(loop.counter, 1))];
-    const condition = atMost(loop.counter, limit ?? loop.to);
+    const { counter, step = 1 } = loop;
+    const body = [...loop.body, assign(counter, apply(step < 0 ? "-" : "+", counter, Math.abs(step)))];
+    const condition = apply(step < 0 ? ">=" : "<=", counter, limit ?? loop.to);
     const plain: Loop = { kind: "loop", test: limit ? "after" : "before", condition, body, generated: loop.generated };
     return [assign(loop.counter, loop.from), ...loopAsJumps(plain)];
   }

@@ -1,5 +1,5 @@
 import { opaque } from "../ir/build.ts";
-import { type FunctionName, OPERATIONS, type OperationName } from "../ir/catalogue.ts";
+import { type FunctionName, factsOf, type OperationName } from "../ir/catalogue.ts";
 import type { Expression, Program, Statement, Variable } from "../ir/program.ts";
 import * as walk from "../ir/walk.ts";
 
@@ -25,7 +25,7 @@ export function refuse(program: Program, gaps: Gaps): void {
 
   walk.rewriteProgram(program, (statement) => {
     if (statement.kind === "do" && gaps.operations.includes(statement.name)) {
-      return opaque(`${gaps.title} has no statement for ${OPERATIONS[statement.name].about}`);
+      return opaque(`${gaps.title} has no statement for ${factsOf(statement.name).about}`);
     }
     const reason = gaps.refuses(statement);
     if (reason) return opaque(reason);

@@ -17,15 +17,16 @@ export class Scopes {
   constructor(program: Program, canPass: (variable: Variable) => boolean, maxParameters: number) {
     const liveness = (this.liveness = new Liveness(program));
     for (const routine of program.routines) {
-      const inputs = liveness.atEntry(routine);
-      const excess = inputs.filter((each, index) => !canPass(each) || index >= maxParameters);
-      for (const variable of [...liveness.atExit(routine), ...excess]) this.shared.add(variable);
+      const own = [...(routine.parameters ?? []), ...(routine.results ?? [])];
+      const inputs = liveness.atEntry(routine).filter((each) => !own.includes(each));
+      const excess = inputs.filter((each, index) => each.common || !canPass(each) || index >= maxParameters);
+      for (const variable of [...liveness.atExit(routine), ...excess])
+        if (!own.includes(variable)) this.shared.add(variable);
     }
     for (const routine of allRoutines(program)) {
-      this.parameters.set(
-        routine,
-        routine === program.main ? [] : liveness.atEntry(routine).filter((each) => !this.shared.has(each)),
-      );
+      const inferred =
+        routine === program.main ? [] : liveness.atEntry(routine).filter((each) => !this.shared.has(each));
+      this.parameters.set(routine, [...new Set([...(routine.parameters ?? []), ...inferred])]);
     }
   }
 
@@ -35,7 +36,20 @@ export class Scopes {
 
   /** What the statement itself names, the arguments of a call included. */
   mentionedBy(statement: Statement): readonly Variable[] {
-    return statement.kind === "call" ? this.parametersOf(statement.routine) : variablesOf(statement);
+    if (statement.kind !== "call") return variablesOf(statement);
+    return [...variablesOf(statement), ...this.parametersOf(statement.routine).slice(statement.args?.length)];
+  }
+
+  /** For each variable that only one routine knows, that routine. */
+  homes(): Map<Variable, Routine> {
+    const homes = new Map<Variable, Routine>();
+    const others = new Set(this.shared);
+    for (const routine of this.parameters.keys())
+      for (const variable of this.usedIn(routine)) {
+        if (homes.has(variable)) others.add(variable);
+        homes.set(variable, routine);
+      }
+    return new Map([...homes].filter(([variable]) => !others.has(variable)));
   }
 
   /** In the order in which they first appear. */
@@ -44,6 +58,7 @@ export class Scopes {
       ...new Set([
         ...this.parametersOf(routine),
         ...statementsIn(routine.body).flatMap((each) => this.mentionedBy(each)),
+        ...(routine.results ?? []),
       ]),
     ];
   }

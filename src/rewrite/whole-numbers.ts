@@ -10,13 +10,26 @@ export function findWholeNumbers(program: Program): (expression: Expression) => 
   const keepsWhole = (statement: Statement): boolean =>
     statement.kind === "assign"
       ? whole(statement.value)
-      : statement.kind === "for" || (statement.kind === "ask" && statement.type === "integer");
+      : statement.kind === "for"
+        ? Number.isInteger(statement.step ?? 1)
+        : statement.kind === "ask"
+          ? ["integer", "choice"].includes(statement.type)
+          : statement.kind === "do" && statement.name === "newArray" && statement.args.length === 0;
 
   const statements = walk.statementsOf(program);
   for (let count = -1; count !== fractional.size;) {
     count = fractional.size;
-    for (const statement of statements)
-      if (!keepsWhole(statement)) for (const each of walk.writesOf(statement)) fractional.add(each);
+    for (const statement of statements) {
+      for (const each of [
+        ...(keepsWhole(statement) ? [] : walk.writesOf(statement)),
+        ...walk.arraysPassedBy(statement),
+      ])
+        fractional.add(each);
+      if (statement.kind !== "call") continue;
+      statement.routine.parameters?.forEach(
+        (each, at) => (each.size || !whole(statement.args![at]!)) && fractional.add(each),
+      );
+    }
   }
   return whole;
 }
@@ -25,7 +38,8 @@ export function findWholeNumbers(program: Program): (expression: Expression) => 
 export function dropIdleRounding(program: Program): void {
   const whole = findWholeNumbers(program);
   const unwrap = (node: Expression): Expression => {
-    const [operand] = walk.argumentsOf(node, "floor") ?? walk.argumentsOf(node, "round") ?? [];
+    const [operand] =
+      walk.argumentsOf(node, "floor") ?? walk.argumentsOf(node, "round") ?? walk.argumentsOf(node, "trunc") ?? [];
     return operand && whole(operand) ? operand : node;
   };
   walk.rewriteProgram(program, (statement) =>

@@ -1,5 +1,25 @@
 import type { Point } from "../geometry/vector.ts";
+import type { Channels } from "./channels.ts";
+import type { Circles } from "./construct/circles.ts";
+import type { Copies } from "./construct/copies.ts";
+import type { Corners } from "./construct/corners.ts";
+import type { Curves } from "./construct/curves.ts";
+import type { Edit } from "./construct/edit.ts";
+import type { Lines } from "./construct/lines.ts";
+import type { Planes } from "./construct/planes.ts";
+import type { Points } from "./construct/points.ts";
+import type { Query } from "./construct/query.ts";
+import type { Tags } from "./construct/tags.ts";
+import type { Unevaluated } from "./construct/unevaluated.ts";
+import type { Vectors } from "./construct/vectors.ts";
+import type { Views } from "./construct/views.ts";
+import type { Dialog } from "./dialog.ts";
+import type { Dimensions } from "./drafting/dimensions.ts";
+import type { Drafting } from "./drafting/drafting.ts";
+import type { Symbols } from "./drafting/symbols.ts";
 import type { LineType, Units } from "./drawing.ts";
+import type { Ref } from "./items.ts";
+import type { Saved } from "./saved.ts";
 
 /** `Cancelled` is what a prompt gives when the user escapes from it. */
 export interface Prompts<Cancelled = never> {
@@ -9,6 +29,8 @@ export interface Prompts<Cancelled = never> {
   text(label: string, options?: { default?: string }): string | Cancelled;
   yesNo(label: string, options?: { default?: boolean }): boolean | Cancelled;
   point(label: string): [x: number, y: number] | Cancelled;
+  /** The number of the chosen item, counted from 1. */
+  choice(label: string, items: readonly string[]): number | Cancelled;
 }
 
 /** A text file that is either read or written, one line at a time. */
@@ -41,25 +63,54 @@ export interface Cad {
   /** Prompts at which a cancel gives `undefined`. */
   readonly askOrCancel: Prompts<undefined>;
   readonly files: Files;
+  readonly channels: Channels;
+  readonly dialog: Dialog;
+  readonly saved: Saved;
+
+  readonly points: Points;
+  readonly lines: Lines;
+  readonly circles: Circles;
+  readonly corners: Corners;
+  readonly curves: Curves;
+  readonly vectors: Vectors;
+  readonly planes: Planes;
+  readonly unevaluated: Unevaluated;
+  readonly copies: Copies;
+  readonly edit: Edit;
+  readonly query: Query;
+  readonly tags: Tags;
+  readonly views: Views;
+  readonly drafting: Drafting;
+  readonly dimensions: Dimensions;
+  readonly symbols: Symbols;
+
+  /** The z of the positions that follow and give none. */
+  setDepth(z: number): void;
+  /** Whether the entities that follow are hidden from the start. */
+  setHidden(hidden: boolean): void;
+  /** Whether a construction that fails gives `undefined` and lets the program go on. See `query.lastError`. */
+  setTolerant(tolerant: boolean): void;
+  /** The line number that `query.lastError` gives for the constructions that follow. */
+  setLineNumber(line: number): void;
 
   setUnits(units: Units): void;
-  /** The colour number of the points and curves that follow. */
+  /** The colour number of the entities that follow. */
   setColor(color: number): void;
-  /** The layer of the points and curves that follow. */
+  /** The layer of the entities that follow. */
   setLayer(layer: number): void;
   /** The line type of the points and curves that follow. */
   setLineType(lineType: LineType): void;
   /** Starts a part, which holds all that is drawn from here on. */
   newPart(name: string): void;
 
-  point(at: Point): void;
-  line(start: Point, end: Point): void;
+  point(at: Point): Ref;
+  line(start: Point, end: Point): Ref;
   polyline(points: readonly Point[]): void;
   rectangle(corner: Point, opposite: Point): void;
-  circle(center: Point, radius: number): void;
+  circle(center: Point, radius: number): Ref;
   /** Runs counter-clockwise from `startAngle` to `endAngle`. */
-  arc(center: Point, radius: number, startAngle: number, endAngle: number): void;
-  text(at: Point, text: string, options?: { height?: number; angle?: number }): void;
+  arc(center: Point, radius: number, startAngle: number, endAngle: number): Ref;
+  text(at: Point, text: string, options?: { height?: number; angle?: number }): Ref;
 
   /** Moves the tool in a straight line. The first move is where it starts. */
   move(to: Point, options?: { rapid?: boolean; feed?: number }): void;
@@ -85,6 +136,8 @@ export interface Cad {
   date(): string;
   /** The time at which the run began, as `hh:mm:ss`. */
   time(): string;
+  /** Ends the program normally, from however deep in its functions. */
+  stop(): never;
   /** Stops the program with an error. */
   fail(message: string): never;
   /** Marks a statement that still has to be ported. The run goes on, and counts as incomplete. */

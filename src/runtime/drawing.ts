@@ -1,3 +1,5 @@
+import type { Curve } from "../geometry/curves.ts";
+import type { Frame } from "../geometry/frame.ts";
 import type { Vector } from "../geometry/vector.ts";
 
 export type Units = "mm" | "inch";
@@ -6,6 +8,12 @@ export type LineType = "solid" | "dashed" | "dotted" | "centre" | "phantom";
 
 /** From one line of a text to the next, in text heights. */
 export const LINE_SPACING = 1.6;
+
+/** A named list of values that a program has attached to an entity. */
+export interface Tag {
+  readonly name: string;
+  readonly values: readonly { readonly name?: string; readonly number?: number }[];
+}
 
 export interface Attributes {
   /** The old system's own colour or pen number. Absent for 0, the default. */
@@ -16,29 +24,91 @@ export interface Attributes {
   readonly lineType?: LineType;
   /** The name of the part that holds the entity. */
   readonly part?: string;
+  /** The name under which the old system's data base knows it. */
+  readonly name?: string;
+  readonly tags?: readonly Tag[];
+  /** In a system that has both pens and colours, `color` is the pen and this the colour. */
+  readonly screenColor?: number;
+  /** A line that the old system shows without ends. */
+  readonly endless?: true;
+  /** How its text is set, where that is not the usual way. */
+  readonly lettering?: Readonly<Record<string, number | string | boolean>>;
   /** The statement that made the entity. */
   readonly source?: { readonly file: string; readonly line: number };
 }
 
-export type Shape =
-  | { readonly type: "point"; readonly at: Vector }
-  | { readonly type: "line"; readonly start: Vector; readonly end: Vector }
-  | { readonly type: "circle"; readonly center: Vector; readonly radius: number; readonly normal: Vector }
-  | {
-      readonly type: "arc";
-      readonly center: Vector;
-      readonly radius: number;
-      readonly start: Vector;
-      readonly end: Vector;
-      readonly normal: Vector;
-    }
-  | {
-      readonly type: "text";
-      readonly at: Vector;
-      readonly text: string;
-      readonly height: number;
-      readonly angle: number;
-    };
+export interface Dot {
+  readonly type: "point";
+  readonly at: Vector;
+}
+
+/** Which point of a text lies at its position. Without one, the start of the first line does. */
+export type Anchor = "bottom left" | "middle" | "top right" | "bottom right";
+
+export interface Text {
+  readonly type: "text";
+  readonly at: Vector;
+  readonly text: string;
+  readonly height: number;
+  readonly angle: number;
+  readonly anchor?: Anchor;
+  /** It curves round this point. */
+  readonly around?: Vector;
+  /** Absent where it lies level. */
+  readonly normal?: Vector;
+}
+
+/** What the figure of an annotation, and every picture, is made of. */
+export type Stroke = Dot | Curve | Text;
+
+export interface Annotation {
+  readonly type: "dimension" | "label" | "symbol" | "centreLine";
+  readonly kind: string;
+  /** Where its text stands, or else where it starts. */
+  readonly at: Vector;
+  readonly text?: string;
+  /** What a dimension measures. */
+  readonly value?: number;
+  readonly figure: readonly Stroke[];
+}
+
+export interface Hatch {
+  readonly type: "hatch";
+  readonly outline: readonly Curve[];
+  /** One of its lines passes through this point. */
+  readonly at: Vector;
+  readonly along: Vector;
+  readonly spacing: number;
+  readonly material: string;
+}
+
+export interface Arrow {
+  readonly type: "vector";
+  readonly start: Vector;
+  readonly end: Vector;
+}
+
+/** The points whose dot product with the unit `normal` is `offset`. */
+export interface Plane {
+  readonly type: "plane";
+  readonly normal: Vector;
+  readonly offset: number;
+  /** The corners of the part that is shown. */
+  readonly extent?: readonly Vector[];
+}
+
+export type Defining = number | string | boolean | Shape | readonly Defining[];
+
+/** Something that Macroport does not evaluate, kept as what defines it. */
+export interface Kept {
+  readonly type: "surface" | "solid" | "curve" | "pattern";
+  readonly form: string;
+  readonly definition: Readonly<Record<string, Defining>>;
+  /** The system in which the definition holds. Absent for the model's own. */
+  readonly frame?: Frame;
+}
+
+export type Shape = Stroke | Annotation | Hatch | Arrow | Plane | Kept;
 
 export type Entity = Shape & Attributes;
 

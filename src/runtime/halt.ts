@@ -22,3 +22,52 @@ export class Halt extends Error {
 export function fail(message: string): never {
   throw new Halt("failed", message);
 }
+
+/** The numbers by which a program that tolerates errors knows them. They are those of ICEM DDN. */
+const ERROR_NUMBERS = {
+  undefinedEntity: 10,
+  wrongType: 11,
+  noSolution: 17,
+  noSuchElement: 23,
+  invalidConic: 24,
+  count: 26,
+  splinePoints: 27,
+  scale: 29,
+  noIntersection: 31,
+  tooSmall: 32,
+  angle: 33,
+  openBoundary: 35,
+  notContiguous: 40,
+  parallelPlanes: 41,
+  parallelLines: 44,
+  noPlane: 45,
+  notInLine: 49,
+  tooLarge: 51,
+  parallelToAxis: 56,
+  notOrthonormal: 60,
+  coincident: 62,
+  curvature: 68,
+  outOfRange: 71,
+  zeroVector: 73,
+  notPositive: 104,
+  conversion: 107,
+};
+
+/** A construction that cannot be carried out. */
+export class Fault extends Halt {
+  readonly number: number;
+
+  constructor(kind: keyof typeof ERROR_NUMBERS, message: string, reason: HaltReason = "failed") {
+    super(reason, message);
+    this.number = ERROR_NUMBERS[kind];
+  }
+}
+
+export function fault(kind: keyof typeof ERROR_NUMBERS, message: string): never {
+  throw new Fault(kind, message);
+}
+
+/** For a borderline case, in which there is no telling what the old system did. */
+export function undecided(kind: keyof typeof ERROR_NUMBERS, message: string): never {
+  throw new Fault(kind, message, "degenerate");
+}

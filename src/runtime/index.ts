@@ -6,7 +6,13 @@ export { touchingCircle } from "./constructions.ts";
 export { draw, type DrawOptions } from "./draw.ts";
 export type { Drawing, Entity } from "./drawing.ts";
 export { noFile } from "./files.ts";
+export type { Ref } from "./items.ts";
 export {
+  acos,
+  asin,
+  getBits,
+  setBits,
+  withSign,
   acosd,
   asind,
   atand,
@@ -22,7 +28,15 @@ export {
   sqrt,
   tand,
 } from "./math.ts";
+export { pairs, Table } from "./table.ts";
 export {
+  characters,
+  fitted,
+  isNumber,
+  overwritten,
+  leftAligned,
+  menuItems,
+  resized,
   character,
   characterCode,
   fixed,

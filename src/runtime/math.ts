@@ -111,3 +111,18 @@ export function holds<T extends number | string>(relation: Relation, left: T, ri
       return left >= right;
   }
 }
+
+/** The arc sine, in radians. */
+export const asin = (value: number): number => Math.asin(ratio(value));
+
+/** The arc cosine, in radians. */
+export const acos = (value: number): number => Math.acos(ratio(value));
+
+/** `count` bits of a whole number, from a position that counts from 1 at the low end. It reaches past 32 bits. */
+export const getBits = (word: number, position: number, count: number): number =>
+  Math.floor(Math.trunc(word) / 2 ** (position - 1)) -
+  2 ** count * Math.floor(Math.trunc(word) / 2 ** (position - 1 + count));
+
+/** The number with those bits replaced by the low ones of `bits`. */
+export const setBits = (word: number, position: number, count: number, bits: number): number =>
+  Math.trunc(word) + (getBits(bits, 1, count) - getBits(word, position, count)) * 2 ** (position - 1);

@@ -1,50 +1,22 @@
+import { shift } from "../geometry/frame.ts";
 import { squaredDistanceToSegment } from "../geometry/planar.ts";
-import { type Point, plus, type Vector } from "../geometry/vector.ts";
-import type { Entity, Shape } from "./drawing.ts";
+import type { Point, Vector } from "../geometry/vector.ts";
+import type { Entity } from "./drawing.ts";
 import { fail, Halt } from "./halt.ts";
+import { type Assembly, type Handle, leavesOf, type Thing, TOP_VIEW } from "./items.ts";
+import { type Box, boxOf, movedShape } from "./shapes.ts";
 
-/** An entity in the model. Programs hold on to it in order to hide or erase it later. */
-export interface Handle {
-  entity: Entity;
-  state: "shown" | "hidden" | "erased";
-  readonly part: number;
-}
-
-export type Box = [left: number, bottom: number, right: number, top: number];
-
-/** An arc counts with its whole circle. */
-export function boxOf(shape: Shape): Box {
-  if (shape.type === "line") return boxBetween(shape.start, shape.end);
-  if (shape.type === "point" || shape.type === "text") return boxBetween(shape.at, shape.at);
-  const [x, y] = shape.center;
-  return [x - shape.radius, y - shape.radius, x + shape.radius, y + shape.radius];
-}
-
-export function boxBetween(a: Point, b: Point): Box {
-  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
-}
-
-export function enclose(boxes: readonly Box[]): Box {
-  if (boxes.length === 0) return [0, 0, 0, 0];
-  return boxes.reduce((a, b) => [
-    Math.min(a[0], b[0]),
-    Math.min(a[1], b[1]),
-    Math.max(a[2], b[2]),
-    Math.max(a[3], b[3]),
-  ]);
-}
-
-function shifted(entity: Entity, by: Vector): Entity {
-  const moved = { ...entity };
-  if ("at" in moved) moved.at = plus(moved.at, by);
-  if ("center" in moved) moved.center = plus(moved.center, by);
-  if ("start" in moved) [moved.start, moved.end] = [plus(moved.start, by), plus(moved.end, by)];
-  return moved;
+function joined(outer: Thing["marks"], inner: Thing["marks"]): Thing["marks"] {
+  const tags = [...(inner.tags ?? []), ...(outer.tags ?? [])];
+  return { ...outer, ...inner, ...(tags.length > 0 && { tags }) };
 }
 
 /** The entities of a running program, and the questions and edits that look at all of them. */
 export class Model {
+  /** The number of the next thing that is made. */
+  nextSerial = 1;
   private handles: Handle[] = [];
+  private assemblies: Assembly[] = [];
   private lastErased: Handle | undefined;
   private part = 0;
   private partName: string | undefined;
@@ -55,14 +27,48 @@ export class Model {
   }
 
   shown(): Entity[] {
-    return this.handles.filter(({ state }) => state === "shown").map(({ entity }) => entity);
+    // Only entities are listed, so what is attached to an assembly shows on its members.
+    const marks = new Map<Handle, Thing["marks"]>();
+    for (const assembly of this.assemblies) {
+      if (assembly.state === "erased" || Object.keys(assembly.marks).length === 0) continue;
+      for (const leaf of leavesOf(assembly)) marks.set(leaf, joined(assembly.marks, marks.get(leaf) ?? leaf.marks));
+    }
+    return this.handles
+      .filter(({ state }) => state === "shown")
+      .map((handle) => ({ ...handle.entity, ...(marks.get(handle) ?? handle.marks) }));
+  }
+
+  /** All that has not been erased, oldest first. */
+  things(): Thing[] {
+    const all = [...this.handles, ...this.assemblies].filter(({ state }) => state !== "erased");
+    return this.assemblies.length > 0 ? all.sort((a, b) => a.serial - b.serial) : all;
+  }
+
+  assemble(kind: Assembly["kind"], members: readonly Thing[], more: Partial<Assembly> = {}): Assembly {
+    const assembly: Assembly = {
+      kind,
+      members,
+      serial: this.count(),
+      state: "shown",
+      view: TOP_VIEW,
+      marks: {},
+      ...more,
+    };
+    this.assemblies.push(assembly);
+    return assembly;
+  }
+
+  private count(): number {
+    if (this.handles.length + this.assemblies.length < this.maxEntities) return this.nextSerial++;
+    throw new Halt("limit", `the program has made ${this.maxEntities} entities, which is the limit (--max-entities)`);
   }
 
   add(entity: Entity): Handle {
-    if (this.handles.length >= this.maxEntities) {
-      throw new Halt("limit", `the program has made ${this.maxEntities} entities, which is the limit (--max-entities)`);
-    }
     const handle: Handle = {
+      kind: "entity",
+      serial: this.count(),
+      view: TOP_VIEW,
+      marks: {},
       entity: this.partName === undefined ? entity : { ...entity, part: this.partName },
       state: "shown",
       part: this.part,
@@ -78,6 +84,7 @@ export class Model {
 
   clear(): void {
     this.handles = [];
+    this.assemblies = [];
     this.lastErased = undefined;
   }
 
@@ -95,14 +102,15 @@ export class Model {
 
   copyInside([left, bottom, right, top]: Box): void {
     for (const entity of this.shown()) {
-      if (entity.type === "point" || entity.type === "text") continue;
+      if (!["line", "circle", "arc"].includes(entity.type)) continue;
       const box = boxOf(entity);
       if (box[0] >= left && box[1] >= bottom && box[2] <= right && box[3] <= top) this.add(entity);
     }
   }
 
   movePart(by: Vector): void {
-    for (const handle of this.handles) if (handle.part === this.part) handle.entity = shifted(handle.entity, by);
+    for (const handle of this.handles)
+      if (handle.part === this.part) handle.entity = { ...handle.entity, ...movedShape(handle.entity, shift(by)) };
   }
 
   eraseLastLine(): [number, number] {

@@ -1,12 +1,19 @@
-import { distance, type Point, plus, toVector, UP, type Vector } from "../geometry/vector.ts";
+import type { Point } from "../geometry/vector.ts";
 import type { Place } from "../source/diagnostics.ts";
 import { type AnswerSource, type Prompt, Prompter } from "./answers.ts";
+import { Bench, defined, position } from "./bench.ts";
 import type { Cad, Prompts } from "./cad.ts";
-import type { Attributes, Drawing, LineType, Move, PostWord, Shape, Units } from "./drawing.ts";
+import { Channels } from "./channels.ts";
+import { Dialog } from "./dialog.ts";
+import type { Attributes, Drawing, Entity, LineType, Move, PostWord, Units } from "./drawing.ts";
 import { type FileReader, HeldFiles } from "./files.ts";
 import { fail, Halt } from "./halt.ts";
-import { cosd, round, sind } from "./math.ts";
-import { boxBetween, boxOf, enclose, type Handle, Model } from "./model.ts";
+import type { Handle } from "./items.ts";
+import { round } from "./math.ts";
+import { Model } from "./model.ts";
+import { Saved } from "./saved.ts";
+import { boxBetween, boxOf, enclose } from "./shapes.ts";
+import { Toolbox } from "./toolbox.ts";
 
 export interface Limits {
   /** Statements carried out in one run. */
@@ -17,8 +24,6 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { maxSteps: 10_000_000, maxEntities: 1_000_000 };
 export const DEFAULT_TEXT_HEIGHT = 3.5;
-/** Below this length a line or a radius counts as nothing. */
-export const NO_LENGTH = 1e-9;
 
 export interface SessionOptions extends Partial<Limits> {
   readonly answers: AnswerSource;
@@ -28,6 +33,10 @@ export interface SessionOptions extends Partial<Limits> {
   readonly units?: Units | undefined;
   /** Step over an entity that the dialect's system would stop at, to see what else the program draws. */
   readonly skipsRefused?: boolean | undefined;
+  /** What is in the drawing before the program starts. */
+  readonly start?: readonly Entity[] | undefined;
+  /** The old system's library holds none of the patterns that the program asks for. */
+  readonly lacksPatterns?: boolean | undefined;
 }
 
 /** Something that the run stepped over. */
@@ -40,14 +49,16 @@ export interface Remark {
 const twoDigits = (value: number): string => String(value % 100).padStart(2, "0");
 
 /** One run of one program. Emitted TypeScript sees it as `Cad`; interpreters also use what it has beyond that. */
-export class Session implements Cad {
-  readonly ask = this.prompts("untested", () => {
-    throw new Halt("cancelled", "cancelled");
-  });
+export class Session extends Toolbox implements Cad {
+  readonly ask = this.prompts("untested", () => this.stop());
   readonly askOrCancel = this.prompts("tested", () => undefined);
   readonly prompter: Prompter;
   readonly files: HeldFiles;
   readonly model: Model;
+  readonly bench: Bench;
+  readonly channels: Channels;
+  readonly dialog: Dialog;
+  readonly saved = new Saved((label) => this.ask.number(label));
   readonly limits: Limits;
   /** One for each place and kind, however often a loop passes there. */
   readonly remarks = new Map<string, Remark>();
@@ -58,13 +69,13 @@ export class Session implements Cad {
   steps = 0;
   /** It has looked at the clock or for a file, so the same answers could lead another way on another day. */
   looksOutside = false;
-  private units: Units | null;
-  private readonly style = { color: 0, layer: 0, lineType: "solid" as LineType };
+  private readonly lacksPatterns: boolean;
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
   private readonly skipsRefused: boolean;
 
   constructor(options: SessionOptions) {
+    super();
     const { maxSteps = DEFAULT_LIMITS.maxSteps, maxEntities = DEFAULT_LIMITS.maxEntities } = options;
     this.limits = { maxSteps, maxEntities };
     this.prompter = new Prompter(options.answers);
@@ -74,7 +85,11 @@ export class Session implements Cad {
     });
     this.model = new Model(maxEntities);
     this.now = options.now ?? new Date();
-    this.units = options.units ?? null;
+    for (const entity of options.start ?? []) this.model.add(entity);
+    this.bench = new Bench(this, options.units ?? null);
+    this.channels = new Channels(this.files);
+    this.dialog = new Dialog(this.bench, this.prompter, (text) => this.message(text));
+    this.lacksPatterns = options.lacksPatterns ?? false;
     this.skipsRefused = options.skipsRefused ?? false;
   }
 
@@ -99,11 +114,11 @@ export class Session implements Cad {
   }
 
   drawing(): Drawing {
-    const { units, moves, messages, postWords } = this;
+    const { moves, messages, postWords } = this;
     const files = this.files.written.size > 0 && { files: Object.fromEntries(this.files.written) };
     return {
       version: 1,
-      units,
+      units: this.bench.units,
       entities: this.model.shown(),
       moves,
       messages,
@@ -113,19 +128,35 @@ export class Session implements Cad {
   }
 
   setUnits(units: Units): void {
-    this.units = units;
+    this.bench.units = units;
   }
 
   setColor(color: number): void {
-    this.style.color = this.index("colour", color);
+    this.bench.style.color = this.index("colour", color);
   }
 
   setLayer(layer: number): void {
-    this.style.layer = this.index("layer", layer);
+    this.bench.style.layer = this.index("layer", layer);
   }
 
   setLineType(lineType: LineType): void {
-    this.style.lineType = lineType;
+    this.bench.style.lineType = lineType;
+  }
+
+  setDepth(z: number): void {
+    this.bench.depth = defined(z);
+  }
+
+  setHidden(hidden: boolean): void {
+    this.bench.hides = hidden;
+  }
+
+  setTolerant(tolerant: boolean): void {
+    this.bench.tolerates = tolerant;
+  }
+
+  setLineNumber(line: number): void {
+    this.bench.lineNumber = line;
   }
 
   newPart(name: string): void {
@@ -133,14 +164,11 @@ export class Session implements Cad {
   }
 
   point(at: Point): Handle {
-    return this.add({ type: "point", at: position(at) });
+    return this.bench.point(this.bench.position(at));
   }
 
   line(from: Point, to: Point): Handle | undefined {
-    const [start, end] = [position(from), position(to)];
-    if (distance(start, end) > NO_LENGTH) return this.add({ type: "line", start, end });
-    this.remark("degenerate", `the line at (${start.join(", ")}) has no length`);
-    return undefined;
+    return this.bench.line(this.bench.position(from), this.bench.position(to));
   }
 
   polyline(points: readonly Point[]): void {
@@ -161,22 +189,12 @@ export class Session implements Cad {
     return this.arc(center, radius, 0, 360);
   }
 
-  arc(at: Point, radius: number, startAngle: number, endAngle: number): Handle | undefined {
-    const center = position(at);
-    if (defined(radius) <= NO_LENGTH) {
-      this.remark("degenerate", `the circle at (${center.join(", ")}) has the radius ${radius}`);
-      return undefined;
-    }
-    if (defined(endAngle - startAngle) % 360 === 0) return this.add({ type: "circle", center, radius, normal: UP });
-    const rim = (angle: number): Vector => plus(center, [radius * cosd(angle), radius * sind(angle), 0]);
-    return this.add({ type: "arc", center, radius, start: rim(startAngle), end: rim(endAngle), normal: UP });
+  arc(center: Point, radius: number, from: number, to: number): Handle | undefined {
+    return this.bench.arc(this.bench.position(center), radius, { from, to });
   }
 
   text(at: Point, text: string, { height = DEFAULT_TEXT_HEIGHT, angle = 0 } = {}): Handle | undefined {
-    const shape = { type: "text", at: position(at), text, height: defined(height), angle: defined(angle) + 0 } as const;
-    if (height > 0 && text.trim() !== "") return this.model.add({ ...shape, ...this.source() });
-    this.remark("degenerate", height > 0 ? "the text is empty" : `the text has the height ${height}`);
-    return undefined;
+    return this.bench.text({ type: "text", at: this.bench.position(at), text, height, angle });
   }
 
   move(to: Point, { rapid = false, feed = null }: { rapid?: boolean; feed?: number | null } = {}): void {
@@ -229,6 +247,15 @@ export class Session implements Cad {
     return [this.now.getHours(), this.now.getMinutes(), this.now.getSeconds()].map(twoDigits).join(":");
   }
 
+  hasPatterns(): boolean {
+    this.looksOutside = true;
+    return !this.lacksPatterns;
+  }
+
+  stop(): never {
+    throw new Halt("cancelled", "the program has stopped");
+  }
+
   fail(message: string): never {
     fail(message);
   }
@@ -246,22 +273,13 @@ export class Session implements Cad {
   }
 
   private index(what: string, value: number): number {
-    if (defined(value) < 0) this.remark("degenerate", `there is no ${what} ${value}`);
+    if (!Number.isInteger(value)) fail(`there is no ${what} ${value}`);
+    if (value < 0) this.remark("degenerate", `there is no ${what} ${value}`);
     return value;
   }
 
-  private source(): Attributes {
+  source(): Attributes {
     return this.place ? { source: { file: this.place.file, line: this.place.line } } : {};
-  }
-
-  private add(shape: Shape): Handle {
-    const { color, layer, lineType } = this.style;
-    const style = {
-      ...(color !== 0 && { color }),
-      ...(layer !== 0 && { layer }),
-      ...(lineType !== "solid" && { lineType }),
-    };
-    return this.model.add({ ...shape, ...style, ...this.source() });
   }
 
   private prompts<Cancelled>(cancel: Prompt["cancel"], cancelled: () => Cancelled): Prompts<Cancelled> {
@@ -274,16 +292,8 @@ export class Session implements Cad {
       text: (label, options) => this.prompter.ask({ kind: "text", label, cancel, ...options }) ?? cancelled(),
       yesNo: (label, options) => this.prompter.ask({ kind: "yesNo", label, cancel, ...options }) ?? cancelled(),
       point: (label) => this.prompter.ask({ kind: "point", label, cancel }) ?? cancelled(),
+      choice: (label, choices) =>
+        this.prompter.ask({ kind: "choice", label, choices, range: [1, choices.length], cancel }) ?? cancelled(),
     };
   }
-}
-
-function defined(value: number): number {
-  return Number.isFinite(value) ? value : fail(`${value} cannot be drawn; a calculation before this had no result`);
-}
-
-function position(point: Point): Vector {
-  const vector = toVector(point);
-  vector.forEach(defined);
-  return vector;
 }

@@ -53,3 +53,43 @@ export const PLAIN_DECIMALS = 6;
 
 /** A number to six decimals at most, without trailing zeros. */
 export const numberText = (value: number): string => fixed(value, 0, PLAIN_DECIMALS).replace(/\.?0+$/, "");
+
+/** Whether `numberFrom` can read it. */
+export const isNumber = (text: string): boolean => parseDecimal(text) !== undefined;
+
+/** `count` characters from a position on. Unlike `substring`, it stops the program if they are not all there. */
+export function characters(text: string, position: number, count: number): string {
+  const [at, length] = [Math.trunc(position), Math.trunc(count)];
+  if (length < 1 || at < 1 || at + length - 1 > text.length)
+    fail(`'${text}' has no ${length} characters from position ${at}`);
+  return text.slice(at - 1, at - 1 + length);
+}
+
+/** The text with `part` written over it from a position on. It grows where it has to, with blanks in any gap. */
+export function overwritten(text: string, position: number, part: string): string {
+  const at = Math.trunc(position);
+  if (at < 1) fail(`a text has no position ${at}`);
+  return text.slice(0, at - 1).padEnd(at - 1) + part + text.slice(at - 1 + part.length);
+}
+
+/** The text cut, or filled up with blanks, to a length. */
+export function resized(text: string, length: number): string {
+  return length <= -1 ? fail(`a text cannot have the length ${length}`) : text.slice(0, length).padEnd(length);
+}
+
+/** Passes a text through, and stops the program if it is too long for its variable. */
+export const fitted = (text: string, capacity: number): string =>
+  text.length <= capacity ? text : fail(`a text of ${text.length} characters does not fit a variable of ${capacity}`);
+
+/** A number cut off, and not rounded, after so many decimals. */
+export const truncated = (value: number, decimals: number): string =>
+  fixed(Math.trunc(value * 10 ** decimals + Math.sign(value) * 1e-6) / 10 ** decimals, 0, decimals);
+
+/** The text with its leading blanks moved to its end. */
+export const leftAligned = (text: string): string => text.trimStart().padEnd(text.length);
+
+/** The items of a menu that is written with an asterisk after each. */
+export function menuItems(text: string): string[] {
+  const items = text.split("*").slice(0, -1);
+  return items.length > 0 ? items : fail(`the menu '${text}' has no item with an asterisk after it`);
+}

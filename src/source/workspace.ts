@@ -39,6 +39,12 @@ export class Workspace {
     return this.cache.get(name);
   }
 
+  /** The files that were named one by one, and those in the named folders whose names match. */
+  namesLike(pattern: RegExp): string[] {
+    const listed = this.folders.flatMap(entriesOf).filter((name) => pattern.test(name));
+    return [...new Set([...this.files.map((path) => basename(path)), ...listed])];
+  }
+
   /** The paths of the files that have been found so far. */
   filesRead(): string[] {
     return [...this.cache.values()].flatMap((file) => (file ? [file.name] : []));

@@ -58,7 +58,7 @@ test.each([
   "convert disc.mac --to cobol",
   "convert absent.mac --to gpl",
   "convert disc.mac --to gpl -o disc.mac",
-  "convert wrong.gpl --to ts",
+  "convert disc.mac --to gpl --gtgt",
   "run disc.mac --answers disc.mac",
   "verify disc.mac wrong.gpl --tolerance -1",
   "review disc.mac wrong.gpl -o wrong.gpl",

@@ -43,7 +43,7 @@ test("a mixed library is sorted, mirrored and reported, and one bad file stops n
     "a <b>&#1.MAC": "identical",
     "broken.mac": "errors",
     "compiled.mac": "errors",
-    "old.gpl": "unproven",
+    "old.gpl": "identical",
     "parts/hub.mac": "identical",
   });
   expect(report.otherFiles).toMatchObject([
@@ -57,7 +57,7 @@ test("a mixed library is sorted, mirrored and reported, and one bad file stops n
     "4\n",
   ]);
   expect(read("out/index.html")).toContain('href="./a%20%3Cb%3E%26%231.gpl.html">a &#60;b&#62;&#38;#1.MAC<');
-  expect(read("out/junit.xml")).toContain('tests="5" failures="0" errors="2" skipped="1"');
+  expect(read("out/junit.xml")).toContain('tests="5" failures="0" errors="2" skipped="0"');
   for (const [name, text] of Object.entries(files)) expect(read(`lib/${name}`)).toBe(text);
 });
 

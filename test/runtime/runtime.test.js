@@ -7,8 +7,9 @@ const { cosd, draw, sind, tand, touchingCircle } = runtime;
 
 test("what has been exported stays exported", () => {
   expect(Object.keys(library).sort()).toEqual(["UsageError", "convert", "parse", "run", "verify"]);
-  const names = `acosd asind atand character characterCode cosd degrees draw fixed ln log10 lowerCase noFile nonZero numberFrom
-    numberText position power radians round sind sqrt substring tand touchingCircle upperCase`;
+  const names = `Table acos acosd asin asind atand character characterCode characters cosd degrees draw fitted fixed getBits
+    isNumber leftAligned ln log10 lowerCase menuItems noFile nonZero numberFrom numberText overwritten pairs position power
+    radians resized round setBits sind sqrt substring tand touchingCircle upperCase withSign`;
   expect(Object.keys(runtime).sort()).toEqual(names.split(/\s+/));
 });
 

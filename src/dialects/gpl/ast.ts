@@ -2,7 +2,7 @@
 import type { ArithmeticOperator, Relation } from "../../runtime/math.ts";
 import type { Site } from "../dialect.ts";
 import type { Match } from "../shared/forms.ts";
-import type { Action } from "./forms.ts";
+import type { GplForm, Standard } from "./forms/parts.ts";
 
 /** A variable, an element, a function or a minor word. */
 export interface Reference {
@@ -55,6 +55,8 @@ export type Statement =
       readonly values: readonly { readonly count?: Expression; readonly value: Expression }[];
     }
   | { readonly kind: "common" | "endcom" | "else" | "endif" | "eofi" | "contin" | "return" | "fini" | "broken" }
+  /** It only holds the comments at the end of a file. */
+  | { readonly kind: "remarks" }
   /** `action` is there only until the one-line form is spread over a block. */
   | { readonly kind: "if" | "elseif"; readonly condition: Condition; readonly action?: Statement | undefined }
   | {
@@ -66,6 +68,10 @@ export type Statement =
     }
   | { readonly kind: "goto"; readonly labels: readonly number[]; readonly locator?: Expression }
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+  | {
+      readonly kind: "save" | "get";
+      readonly items: readonly { readonly variable: Reference; readonly key: Expression }[];
+    }
   | { readonly kind: "assign"; readonly target: Reference; readonly value: Expression }
   | {
       readonly kind: "command";
@@ -73,18 +79,25 @@ export type Statement =
       readonly args: readonly Expression[];
       readonly target?: Reference;
     }
-  /** The mark that stands for a statement which was not translated. */
-  | { readonly kind: "untranslated"; readonly text: string };
+  /** Our mark for a statement that was not translated, or a GRAPL statement that GPL lacks. */
+  | { readonly kind: "untranslated"; readonly reason: string };
 
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
 
+export type GplMatch = Match<string, Expression> & { readonly form: GplForm };
+
 export interface Line extends Site {
   readonly label: number | undefined;
-  readonly statement: Statement;
+  statement: Statement;
+  /** Those above it and beside it. */
+  readonly comments: readonly string[];
+  /** The last line of the file that it takes up. */
+  readonly lastLine: number;
   /** FOR and EOFI lead to each other. IF, ELSEIF and ELSE each lead to the next part of their block. */
   partner: number;
-  /** The form of a major-word statement, if it is one that we run. */
-  match?: Match<Action, Expression> | undefined;
+  /** The form of a major-word statement, and the one that holds instead if that needs a point and is given none. */
+  match?: GplMatch | undefined;
+  otherwise?: GplMatch | undefined;
 }
 
 export interface Declaration {
@@ -93,6 +106,8 @@ export interface Declaration {
   /** The most characters that a text holds. */
   readonly capacity: number;
   readonly common: boolean;
+  /** The program does not declare it so, but uses it so. */
+  readonly inferred?: true;
 }
 
 export interface Routine {
@@ -101,7 +116,13 @@ export interface Routine {
   readonly labels: ReadonlyMap<number, number>;
   readonly constants: ReadonlyMap<string, number>;
   /** A name that is not here is a simple number. */
-  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly declarations: Map<string, Declaration>;
   /** The names that its conditions look at, which shows whether it tests for a cancel. */
   readonly tested: ReadonlySet<string>;
+}
+
+export interface GplProgram {
+  readonly main: Routine;
+  readonly routines: ReadonlyMap<string, Routine>;
+  readonly standard: Standard;
 }

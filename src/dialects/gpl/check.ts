@@ -1,31 +1,39 @@
-// Holds the statements of a routine to GPL's rules on names, types and sizes, and finds the form of each.
+// Holds the statements of a routine to GPL's rules on names, types and sizes.
 import type { Report } from "../../source/diagnostics.ts";
-import { type ArgumentReader, describeForm, matchForm } from "../shared/forms.ts";
+import { describeForm } from "../shared/forms.ts";
+import { meaningOf } from "../shared/meaning.ts";
 import { nodesIn } from "../shared/tree.ts";
-import type { Declaration, Expression, Line, Reference, Routine, StatementOf } from "./ast.ts";
-import { FORMS_BY_WORD, FULLY_LISTED, TEXT_LIMITS } from "./forms.ts";
+import type { Declaration, Expression, GplProgram, Line, Reference, Routine, StatementOf } from "./ast.ts";
+import { constantValue } from "./declarations.ts";
+import { type GplForm, isRun, TEXT_LIMITS } from "./forms/parts.ts";
+import { formsFor, isFunction, Matcher, typeIn } from "./matching.ts";
 import { FUNCTIONS, isLegalConstant, isVocabulary, LIMITS } from "./vocabulary.ts";
 
 const TYPE_NAMES = { number: "a number", text: "a text", entity: "an entity", word: "a vocabulary word" };
 
-const isFunction = ({ name, subscripts }: Reference): boolean =>
-  Object.hasOwn(FUNCTIONS, name) && subscripts.length > 0;
-
-export function typeIn({ declarations }: Routine, expression: Expression): Declaration["type"] | "word" {
-  if (expression.kind !== "name") return expression.kind === "string" ? "text" : "number";
-  if (isVocabulary(expression.name)) return isFunction(expression) ? "number" : "word";
-  return declarations.get(expression.name)?.type ?? "number";
-}
+/** With more forms than this, a complaint points to the list instead. */
+const FORMS_SHOWN = 3;
 
 export class Checker {
   private readonly routine: Routine;
-  private readonly routines: ReadonlyMap<string, Routine>;
+  private readonly program: GplProgram;
+  /** The names that are declared or given a value. */
+  private readonly known: ReadonlySet<string>;
   private readonly report: Report;
   private line: Line;
 
-  constructor(routine: Routine, routines: ReadonlyMap<string, Routine>, report: Report) {
+  constructor(routine: Routine, program: GplProgram, report: Report) {
     this.routine = routine;
-    this.routines = routines;
+    this.program = program;
+    const targets = routine.lines.flatMap(({ statement: each }) =>
+      "target" in each && each.target ? [each.target.name] : each.kind === "for" ? [each.index.name] : [],
+    );
+    this.known = new Set([
+      ...targets,
+      ...routine.declarations.keys(),
+      ...routine.constants.keys(),
+      ...routine.head.parameters,
+    ]);
     this.report = report;
     this.line = routine.lines[0]!;
   }
@@ -56,7 +64,17 @@ export class Checker {
       case "const":
         return statement.items.forEach(({ name }) => this.newName(name));
       case "data":
-        return this.newName(statement.target.name);
+        return this.data(statement);
+      case "save":
+      case "get":
+        for (const { variable, key } of statement.items) {
+          if (statement.kind === "get") this.target(variable, "number");
+          else numbers(variable);
+          this.expect(key, "text");
+          if (key.kind === "string" && key.value.length > LIMITS.savedName)
+            this.report("DIALECT_LIMIT", this.line, `a saved name has at most ${LIMITS.savedName} characters`);
+        }
+        return;
       case "if":
       case "elseif":
         if (new Set(statement.condition.connectives).size > 1)
@@ -127,50 +145,98 @@ export class Checker {
   }
 
   private call({ name, args }: StatementOf<"call">): void {
-    for (const arg of args)
-      this.expect(arg, typeIn(this.routine, arg) === "word" ? "number" : typeIn(this.routine, arg));
-    const callee = this.routines.get(name);
+    const expect = (arg: Expression, type: Declaration["type"]): void => {
+      if (!isWholeArray(arg, "array") || typeIn(this.routine, arg) !== type) this.expect(arg, type);
+    };
+    const callee = this.program.routines.get(name);
     if (callee?.head.word !== "PROC") return this.report("MISSING_FILE", this.line, `there is no PROC called ${name}`);
     const { parameters } = callee.head;
     if (args.length > LIMITS.arguments)
       this.report("DIALECT_LIMIT", this.line, `a CALL passes at most ${LIMITS.arguments} arguments`);
     if (args.length !== parameters.length)
       this.report("ARGUMENTS", this.line, `${name} takes ${parameters.length} arguments, not ${args.length}`);
-    else args.forEach((arg, index) => this.expect(arg, callee.declarations.get(parameters[index]!)?.type ?? "number"));
+    else args.forEach((arg, index) => expect(arg, callee.declarations.get(parameters[index]!)?.type ?? "number"));
   }
 
-  private command({ word, args, target }: StatementOf<"command">): void {
+  private command(command: StatementOf<"command">): void {
     const { line, routine } = this;
+    const { word, args, target } = command;
     if (target) this.target(target, "entity");
-    const forms = FORMS_BY_WORD.get(word) ?? [];
-    line.match = matchForm(forms, args, this.reader);
-    if (!line.match && FULLY_LISTED.has(word))
-      this.report("ARGUMENTS", line, `the form is ${forms.map(describeForm).join(" or ")}`);
-    line.match?.kinds.forEach((kind, index) => {
-      const arg = args[index]!;
-      this.expect(arg, typeIn(routine, arg));
-      if (arg.kind !== "string") return;
-      const most = TEXT_LIMITS[kind]!;
-      if (arg.value.length > most)
+    [line.match, line.otherwise] = new Matcher(this.program, routine).match(command);
+    if (!line.match) {
+      const forms = formsFor(word, this.program.standard);
+      const stray = args.find((arg) => arg.kind === "name" && !isVocabulary(arg.name) && !this.known.has(arg.name));
+      const hint =
+        forms.length <= FORMS_SHOWN
+          ? `it is ${forms.map(describeForm).join(" or ")}`
+          : "macroport dialects gpl lists them";
+      const unset = stray?.kind === "name" ? ` (${stray.name} is never defined)` : "";
+      return this.report(
+        "ARGUMENTS",
+        line,
+        forms.length > 0
+          ? `no form of ${word} takes these arguments${unset}; ${hint}`
+          : `${word} cannot start a statement`,
+      );
+    }
+    const { form, found, taken } = line.match;
+    if (target && !makesEntity(form))
+      this.report("ARGUMENTS", line, `this ${word} makes no entity that ${target.name} could name`);
+    for (const { argument, kind } of taken) {
+      if (!isWholeArray(argument, kind)) this.expect(argument, typeIn(routine, argument));
+      if (argument.kind !== "string") continue;
+      const most = TEXT_LIMITS[kind] ?? Infinity;
+      if (argument.value.length > most)
         this.report(
           "DIALECT_LIMIT",
           line,
-          `'${arg.value}' has ${arg.value.length} characters, and ${word} takes ${most} there`,
+          `'${argument.value}' has ${argument.value.length} characters, and ${word} takes ${most} there`,
         );
-      if (arg.value === "") this.report("ARGUMENTS", line, "a string needs at least one character");
-    });
+      if (argument.value === "") this.report("ARGUMENTS", line, "a string needs at least one character");
+    }
+    const [items] = word === "MENU" ? found.items! : [];
+    const choices = items?.kind === "string" ? items.value.split("*").length - 1 : 1;
+    if (choices < 1 || choices > LIMITS.menuItems)
+      this.report("ARGUMENTS", line, `a menu has 1 to ${LIMITS.menuItems} items, each followed by *`);
+    const count = word === "PARAMS" ? Math.abs(constantValue(found.count![0]!, routine.constants)) : NaN;
+    if (found.label && count > 0 && count !== found.label.length)
+      this.report("ARGUMENTS", line, `PARAMS has ${found.label.length} prompts for ${count} values`);
   }
 
-  private readonly reader: ArgumentReader<Expression> = {
-    wordOf: (arg) => (arg.kind === "name" ? arg.name : undefined),
-    fits: (arg, kind) => {
-      const type = typeIn(this.routine, arg);
-      const writable = arg.kind === "name" && !isVocabulary(arg.name) && !this.routine.constants.has(arg.name);
-      if (kind === "var" || kind === "textvar") return writable && type === (kind === "var" ? "number" : "text");
-      if (kind === "item") return writable && type !== "entity";
-      return type === (kind in TEXT_LIMITS ? "text" : kind);
-    },
-  };
+  private data({ target, values }: StatementOf<"data">): void {
+    const { declarations, constants, head } = this.routine;
+    const { type = "number", common = false } = declarations.get(target.name) ?? {};
+    if (target.subscripts.length > 0) this.subscripts(target);
+    if (isVocabulary(target.name) || constants.has(target.name) || type === "entity") this.target(target, "number");
+    if (common && head.word === "PROC")
+      this.report("STRUCTURE", this.line, `${target.name} is in COMMON, which only MAIN can give DATA`);
+    const numbers = [
+      ...target.subscripts,
+      ...values.flatMap(({ count, value }) => [count ?? [], type === "text" ? [] : value].flat()),
+    ];
+    if (
+      numbers.some((each) => !Number.isFinite(constantValue(each, constants))) ||
+      (type === "text" && values.some(({ value }) => value.kind !== "string"))
+    )
+      this.report("ARGUMENTS", this.line, `DATA for ${target.name} takes only constant ${type}s`);
+  }
+}
+
+/** An array's name alone stands for its first element, where a run of them is meant. */
+const isWholeArray = (argument: Expression, kind: string): boolean =>
+  argument.kind === "name" &&
+  argument.subscripts.length === 0 &&
+  (isRun(kind) || kind === "array" || kind === "anything");
+
+function makesEntity({ action }: GplForm): boolean {
+  const meaning = meaningOf(action);
+  if (!meaning) return action === "reported";
+  return (
+    meaning.results.includes("=") &&
+    !/^(set|put$|edit\.(?!group)|tags|query|dialog|channels|drafting\.(set|rescale)|dimensions\.set|corners\.trim|views\.(show|map))/.test(
+      meaning.name,
+    )
+  );
 }
 
 /** All routines that have a COMMON block must declare the same in it. */

@@ -8,15 +8,7 @@ export function readDeclarations(lines: readonly Line[], report: Report): Pick<R
   const constants = new Map<string, number>();
   const declarations = new Map<string, Declaration>();
 
-  const valueOf = (expression: Expression): number => {
-    if (expression.kind === "number") return expression.value;
-    if (expression.kind === "negate") return -valueOf(expression.operand);
-    if (expression.kind !== "arithmetic")
-      return expression.kind === "name" ? (constants.get(expression.name) ?? NaN) : NaN;
-    const [a, b] = [valueOf(expression.left), valueOf(expression.right)];
-    return { "+": a + b, "-": a - b, "*": a * b, "/": a / b, "^": a ** b }[expression.operator];
-  };
-
+  const valueOf = (expression: Expression): number => constantValue(expression, constants);
   const declare = (
     line: Line,
     { word }: StatementOf<"declare">,
@@ -39,7 +31,14 @@ export function readDeclarations(lines: readonly Line[], report: Report): Pick<R
     ) {
       report("DIALECT_LIMIT", line, `${name} has more than ${LIMITS.elements} elements`);
     }
-    declarations.set(name, { type: TYPES[word], sizes, capacity: capacity ?? 0, common });
+    // SIZE gives the dimensions, and leaves the type to be seen from the use.
+    declarations.set(name, {
+      type: TYPES[word],
+      sizes,
+      capacity: capacity ?? 0,
+      common,
+      ...(word === "SIZE" && { inferred: true }),
+    });
   };
 
   let common = false;
@@ -57,10 +56,6 @@ export function readDeclarations(lines: readonly Line[], report: Report): Pick<R
       }
       constants.set(name, valueOf(value));
     }
-    // An entity needs no declaration unless it is an array.
-    const target = statement.kind === "command" ? statement.target : undefined;
-    if (target && !declarations.has(target.name))
-      declarations.set(target.name, { type: "entity", sizes: [], capacity: 0, common: false });
   }
   return { constants, declarations };
 }
@@ -69,4 +64,14 @@ function runsLeftToRight(expression: Expression): boolean {
   return (
     expression.kind !== "arithmetic" || (expression.right.kind !== "arithmetic" && runsLeftToRight(expression.left))
   );
+}
+
+/** NaN unless it is made of numbers and CONST names alone. */
+export function constantValue(expression: Expression, constants: ReadonlyMap<string, number>): number {
+  if (expression.kind === "number") return expression.value;
+  if (expression.kind === "negate") return -constantValue(expression.operand, constants);
+  if (expression.kind !== "arithmetic")
+    return expression.kind === "name" ? (constants.get(expression.name) ?? NaN) : NaN;
+  const [a, b] = [constantValue(expression.left, constants), constantValue(expression.right, constants)];
+  return { "+": a + b, "-": a - b, "*": a * b, "/": a / b, "^": a ** b }[expression.operator];
 }

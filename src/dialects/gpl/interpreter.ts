@@ -1,34 +1,30 @@
-import { fail } from "../../runtime/halt.ts";
-import type { Handle } from "../../runtime/model.ts";
+import { fail, Halt } from "../../runtime/halt.ts";
 import { holds } from "../../runtime/math.ts";
 import type { Session } from "../../runtime/session.ts";
 import type { Tracer } from "../dialect.ts";
 import { failIfReported } from "../shared/markers.ts";
-import { type Actions, Arguments, Machine } from "./actions/context.ts";
-import { FILES } from "./actions/files.ts";
-import { GEOMETRY } from "./actions/geometry.ts";
-import { PROMPTS } from "./actions/prompts.ts";
-import { TEXT } from "./actions/text.ts";
-import type { Condition, Line, Routine, StatementOf } from "./ast.ts";
-import { type Cell, following, Frame, poke, writeCharacters } from "./memory.ts";
-
-const ACTIONS: Actions = { ...GEOMETRY, ...TEXT, ...PROMPTS, ...FILES };
+import { Machine } from "./actions/context.ts";
+import { carryOut } from "./actions/meanings.ts";
+import type { Condition, GplProgram, Line, Routine, StatementOf } from "./ast.ts";
+import { type Cell, following, Frame, poke, receive } from "./memory.ts";
 
 /** The limit and step of each FOR, as they were when it was entered, by the index of its line. */
 type Loops = Map<number, { readonly limit: number; readonly step: number }>;
 
 export class Interpreter {
-  private readonly routines: ReadonlyMap<string, Routine>;
+  private readonly program: GplProgram;
   private readonly machine: Machine;
   private readonly common = new Map<string, Cell>();
   private readonly active = new Set<Routine>();
 
-  constructor(routines: ReadonlyMap<string, Routine>, session: Session, tracer: Tracer) {
-    this.routines = routines;
+  constructor(program: GplProgram, session: Session, tracer: Tracer) {
+    this.program = program;
     this.machine = new Machine(session, tracer);
   }
 
-  run(main: Routine): void {
+  run(): void {
+    const { main, standard } = this.program;
+    this.machine.session.drafting.set({ standard });
     if (main.head.parameters.length > 0)
       fail(`${main.head.name} takes arguments, so it can only be called from a MAIN program`);
     this.call(main, []);
@@ -41,6 +37,11 @@ export class Interpreter {
     this.active.add(routine);
     const frame = new Frame(routine, this.common, args);
     const loops: Loops = new Map();
+    for (const line of routine.lines) {
+      if (line.statement.kind !== "data") continue;
+      this.machine.session.place = line;
+      initialise(frame, line.statement);
+    }
     for (let index = 0; index < routine.lines.length && !this.machine.stopped;)
       index = this.execute(frame, index, loops) ?? index + 1;
     this.active.delete(routine);
@@ -68,7 +69,7 @@ export class Interpreter {
           statement.step ? frame.number(statement.step) : 1,
           frame.number(statement.to),
         ];
-        if (!Number.isInteger(from)) fail(`a FOR must start at a whole number, not ${from}`);
+        if (!Number.isInteger(from)) throw new Halt("degenerate", `a FOR must start at a whole number, not ${from}`);
         loops.set(index, { limit, step });
         return this.count(frame, index, from, loops);
       }
@@ -122,26 +123,29 @@ export class Interpreter {
     return (goesOn ? start : line.partner) + 1;
   }
 
-  private perform(frame: Frame, { statement, match }: Line): void {
+  private perform(frame: Frame, line: Line): void {
     const { session } = this.machine;
+    const { statement } = line;
     switch (statement.kind) {
       case "assign":
         return poke(frame.cell(statement.target), frame.number(statement.value));
       case "call":
         return this.call(
-          this.routines.get(statement.name)!,
+          this.program.routines.get(statement.name)!,
           statement.args.map((each) => frame.argument(each)),
         );
-      case "data":
-        return initialise(frame, statement);
+      case "save":
+        return statement.items.forEach(({ variable, key }) =>
+          session.saved.set(frame.text(key), frame.number(variable)),
+        );
+      case "get":
+        return statement.items.forEach(({ variable, key }) =>
+          poke(frame.cell(variable), session.saved.get(frame.text(key))),
+        );
       case "untranslated":
-        return session.untranslated(statement.text);
-      case "command": {
-        if (!match) return session.remark("unsupported", `this form of ${statement.word} cannot be run`);
-        const made = ACTIONS[match.form.action](new Arguments(frame, match), this.machine);
-        if (statement.target) poke(frame.cell(statement.target), made as Handle | undefined);
-        return;
-      }
+        return session.remark("unsupported", `this statement cannot be run: ${statement.reason}`);
+      case "command":
+        return carryOut(line, statement, frame, this.machine);
       default:
     }
   }
@@ -153,8 +157,7 @@ function initialise(frame: Frame, { target, values }: StatementOf<"data">): void
   for (const { count, value } of values) {
     for (let left = count ? frame.number(count) : 1; left > 0; left--) {
       const cell = following(first, filled++);
-      if (first.declaration.type === "text") writeCharacters(cell, frame.text(value));
-      else poke(cell, frame.number(value));
+      receive(cell, value.kind === "string" ? value.value : frame.number(value));
     }
   }
 }

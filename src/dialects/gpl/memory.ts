@@ -1,6 +1,7 @@
 import { fail } from "../../runtime/halt.ts";
 import { calculate, finite } from "../../runtime/math.ts";
-import type { Handle } from "../../runtime/model.ts";
+import type { Ref } from "../../runtime/items.ts";
+import { fitted } from "../../runtime/text.ts";
 import type { Declaration, Expression, Reference, Routine } from "./ast.ts";
 import { FUNCTIONS } from "./vocabulary.ts";
 
@@ -10,7 +11,7 @@ export interface Characters {
   readonly length: number;
 }
 
-type Value = number | Characters | Handle | undefined;
+type Value = number | Characters | Ref;
 
 /** A variable or element, and the elements after it. Arguments are passed as these, and so by reference. */
 export interface Cell {
@@ -49,11 +50,24 @@ export function charactersOf(cell: Cell): Characters {
 }
 
 /** Writes `text` from position `place` on, and makes the variable `length` long. */
-export function writeCharacters(cell: Cell, text: string, place = 1, length = text.length): void {
+export function writeCharacters(cell: Cell, text: string, place: number, length: number): void {
   const { capacity } = cell.declaration;
   if (length > capacity) fail(`a text of ${length} characters does not fit a variable of ${capacity}`);
-  const { all } = charactersOf(cell);
+  const all = charactersOf(cell).all.padEnd(capacity);
   poke(cell, { all: all.slice(0, place - 1) + text + all.slice(place - 1 + text.length), length });
+}
+
+/** Gives a variable a new value. What a text held before is gone. */
+export function receive(cell: Cell, value: number | string | Ref): void {
+  poke(
+    cell,
+    typeof value === "string" ? { all: fitted(value, cell.declaration.capacity), length: value.length } : value,
+  );
+}
+
+export function textIn(cell: Cell): string {
+  const { all, length } = charactersOf(cell);
+  return all.slice(0, length);
 }
 
 /** The variables of one call of a routine. */
@@ -66,10 +80,12 @@ export class Frame {
     this.routine = routine;
     this.common = common;
     routine.head.parameters.forEach((name, index) => {
-      const { capacity } = args[index]!.declaration;
+      const [cell, own] = [args[index]!, routine.declarations.get(name) ?? SIMPLE];
+      // A text that was never set is as long as the caller has declared it.
+      if (own.type === "text" && own.sizes.length === 0) poke(cell, charactersOf(cell));
       this.cells.set(name, {
-        ...args[index]!,
-        declaration: { ...(routine.declarations.get(name) ?? SIMPLE), capacity },
+        ...cell,
+        declaration: own.sizes.length > 0 ? { ...own, capacity: cell.declaration.capacity } : own,
       });
     });
   }
@@ -98,7 +114,7 @@ export class Frame {
     const cell = allocate(
       expression.kind === "string" ? { ...SIMPLE, type: "text", capacity: expression.value.length } : SIMPLE,
     );
-    if (expression.kind === "string") writeCharacters(cell, expression.value);
+    if (expression.kind === "string") receive(cell, expression.value);
     else poke(cell, this.number(expression));
     return cell;
   }
@@ -124,12 +140,6 @@ export class Frame {
   }
 
   text(expression: Expression): string {
-    const { all, length } = charactersOf(this.argument(expression));
-    return all.slice(0, length);
-  }
-
-  entity(reference: Reference): Handle {
-    const handle = peek(this.cell(reference)) as Handle | undefined;
-    return handle && handle.state !== "erased" ? handle : fail(`the entity ${reference.name} is not defined`);
+    return textIn(this.argument(expression));
   }
 }

@@ -18,26 +18,45 @@ const INERT = new Set([
   "endif",
   "eofi",
   "contin",
+  "remarks",
   "fini",
 ]);
 const BRANCHING = new Set(["if", "elseif", "for"]);
 
 const parseLine = (text: string): unknown => parse(text, { isMajor: (word: string) => MAJOR_WORDS.has(word) });
 
-export function parseLines(source: SourceFile, diagnostics: Diagnostic[]): Line[] {
-  const written = source.text.split("\n");
-  return [...cardsOf(source, diagnostics)].flatMap((card) => {
+export interface ParsedFile {
+  readonly source: SourceFile;
+  readonly lines: Line[];
+  /** Each line of the file, in upper case outside its strings and comments. */
+  readonly folded: string[];
+}
+
+/** `own` gives the statement for a line that is not in GPL's syntax, or `null` to pass it over. */
+export function parseLines(
+  source: SourceFile,
+  diagnostics: Diagnostic[],
+  own: (line: number) => Statement | null | undefined = () => undefined,
+): ParsedFile {
+  const folded = source.text.split("\n").map((each) => each.trimEnd());
+  const lines = [...cardsOf(source.name, folded, diagnostics, own)].flatMap(({ card, comments, lastLine, given }) => {
     const place = card.placeOf(0);
-    const line = (statement: Statement, label?: number): Line => ({
+    const text = folded
+      .slice(place.line - 1, lastLine)
+      .map((each) => each.trim())
+      .join(" ");
+    const line = (statement: Statement, label?: number, said = comments): Line => ({
       ...place,
-      text: written[place.line - 1]!.trim(),
+      text,
+      comments: said,
+      lastLine,
       inert: INERT.has(statement.kind) || (statement.kind === "command" && statement.word === "DISPLA"),
       branches: BRANCHING.has(statement.kind),
       label,
       statement,
       partner: -1,
     });
-    if (card.text.startsWith("$$")) return [line({ kind: "untranslated", text: card.text.replace(/^\W*\w+\s*/, "") })];
+    if (given) return [line(given)];
     if (card.lineCount > LIMITS.continuations + 1) {
       diagnostics.push(
         diagnostic("DIALECT_LIMIT", place, `a statement may have ${LIMITS.continuations} continuation lines at most`),
@@ -58,42 +77,82 @@ export function parseLines(source: SourceFile, diagnostics: Diagnostic[]): Line[
     if (statement.kind !== "if" || !statement.action) return [line(statement, label)];
     return [
       line({ kind: "if", condition: statement.condition }, label),
-      line(statement.action),
-      line({ kind: "endif" }),
+      line(statement.action, undefined, []),
+      line({ kind: "endif" }, undefined, []),
     ];
   });
+  return { source, lines, folded };
 }
 
-/** Joins continued lines, and drops comments other than our mark for an untranslated statement. */
-function* cardsOf({ name, text }: SourceFile, diagnostics: Diagnostic[]): Generator<Card> {
-  let card = new Card(name);
+interface Gathered {
+  readonly card: Card;
+  readonly comments: readonly string[];
+  readonly lastLine: number;
+  /** For a line that needs no grammar. */
+  readonly given?: Statement;
+}
+
+/** Joins continued lines and sets their comments apart. It folds the letter case of `lines` as it goes. */
+function* cardsOf(
+  file: string,
+  lines: string[],
+  diagnostics: Diagnostic[],
+  own: (line: number) => Statement | null | undefined,
+): Generator<Gathered> {
+  let card = new Card(file);
+  let comments: string[] = [];
   let quoted = false;
-  for (const [index, raw] of text.split("\n").entries()) {
-    const line = raw.trimEnd();
+  const gathered = (lastLine: number, given?: Statement): Gathered => {
+    const whole = { card, comments, lastLine, ...(given && { given }) };
+    [card, comments, quoted] = [new Card(file), [], false];
+    return whole;
+  };
+  for (const [index, line] of lines.entries()) {
     if (line.length > LIMITS.columns) {
-      const place = { file: name, line: index + 1, column: LIMITS.columns + 1 };
+      const place = { file, line: index + 1, column: LIMITS.columns + 1 };
       diagnostics.push(
         diagnostic("DIALECT_LIMIT", place, `this line has ${line.length} columns, and GPL reads ${LIMITS.columns}`),
       );
     }
     const start = line.search(/\S/);
-    const isMark = card.text === "" && line.startsWith(`$$ ${UNTRANSLATED}`, start);
-    const isComment =
-      !quoted && (line.startsWith("$$", start) || (card.text === "" && /^\s*REMARK\s*(\/|$)/i.test(line)));
-    if (start < 0 || (isComment && !isMark)) continue;
-    let continues = false;
-    for (let column = start; column < line.length; column++) {
+    const [, mark] = card.text === "" ? line.split(new RegExp(`^\\s*\\$\\$ ${UNTRANSLATED}\\s*`)) : [];
+    const given =
+      mark === undefined ? own(index + 1) : ({ kind: "untranslated", reason: `it was never ported: ${mark}` } as const);
+    if (given !== undefined) {
+      if (card.text !== "") yield gathered(index);
+      card.add(given ? " " : "", index + 1, start + 1);
+      if (given) yield gathered(index + 1, given);
+      continue;
+    }
+    const remark = card.text === "" ? /^\s*REMARK\s*(?:\/|$)/i.exec(line) : null;
+    let [code, continues] = [
+      (remark?.[0] ?? "").toUpperCase(),
+      !remark && !line.startsWith("$$", start) && start >= 0 ? false : card.text !== "",
+    ];
+    for (let column = 0; !remark && column < line.length; column++) {
       const character = line[column]!;
-      if (character === "$" && !isMark && (!quoted || column === line.length - 1)) {
-        continues = quoted || line[column + 1] !== "$";
+      if (character === "$" && (!quoted || column === line.length - 1)) {
+        continues ||= quoted || line[column + 1] !== "$";
         break;
       }
-      if (character === "'" && !isMark) quoted = !quoted;
-      card.add(quoted || isMark ? character : character.toUpperCase(), index + 1, column + 1);
+      if (character === "'") quoted = !quoted;
+      const folded = quoted || !/[a-z]/.test(character) ? character : character.toUpperCase();
+      code += folded;
+      if (column >= start) card.add(folded, index + 1, column + 1);
     }
-    if (continues) continue;
-    if (card.text !== "") yield card;
-    [card, quoted] = [new Card(name), false];
+    const rest = line.slice(code.length);
+    lines[index] = code + rest;
+    const comment = (remark ? rest : rest.replace(/^\$\s*\$*/, "")).trim();
+    if (comment !== "") comments.push(comment);
+    if (!continues && card.text !== "") yield gathered(index + 1);
   }
-  if (card.text !== "") yield card;
+  if (card.text !== "") yield gathered(lines.length);
+  if (comments.length > 0)
+    yield { card: endOf(file, lines.length), comments, lastLine: lines.length, given: { kind: "remarks" } };
+}
+
+function endOf(file: string, line: number): Card {
+  const card = new Card(file);
+  card.add(" ", line, 1);
+  return card;
 }

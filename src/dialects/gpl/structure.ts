@@ -4,19 +4,21 @@ import { nodesIn } from "../shared/tree.ts";
 import type { Expression, Line, Routine, StatementOf } from "./ast.ts";
 import { readDeclarations } from "./declarations.ts";
 
-export function readRoutines(all: readonly Line[], report: Report): Routine[] {
+/** `isLoose`: declarations may stand anywhere, as in GRAPL. */
+export function readRoutines(all: readonly Line[], report: Report, isLoose = false): Routine[] {
   const starts = all.flatMap(({ statement }, index) => (statement.kind === "head" ? [index] : []));
-  if (all[0] && starts[0] !== 0 && all[0].statement.kind !== "broken")
+  if (all[0] && starts[0] !== 0 && !["broken", "remarks"].includes(all[0].statement.kind))
     report("STRUCTURE", all[0], "a GPL file starts with MAIN or PROC");
   return starts.map((start, index) => {
     const lines = all.slice(start, starts[index + 1]);
     const head = lines[0]!.statement as StatementOf<"head">;
     const end = lines.findIndex(({ statement }) => statement.kind === "fini");
     if (end < 0) report("STRUCTURE", lines[0]!, `${head.name} has no FINI`);
-    else if (end < lines.length - 1) report("STRUCTURE", lines[end + 1]!, "only MAIN or PROC can follow FINI");
-    const stray = head.word === "MAIN" && lines.find(({ statement }) => statement.kind === "return");
+    else if (lines[end + 1] && lines[end + 1]!.statement.kind !== "remarks")
+      report("STRUCTURE", lines[end + 1]!, "only MAIN or PROC can follow FINI");
+    const stray = !isLoose && head.word === "MAIN" && lines.find(({ statement }) => statement.kind === "return");
     if (stray) report("STRUCTURE", stray, "RETURN can stand only in a PROC");
-    checkOrder(lines, report);
+    if (!isLoose) checkOrder(lines, report);
     // A line that could not be read may have opened or closed a block, so any complaint would be a guess.
     if (lines.every(({ statement }) => statement.kind !== "broken")) pairBlocks(lines, report);
     const conditions = lines.map(({ statement }) => ("condition" in statement ? statement.condition : {}));
@@ -28,7 +30,7 @@ export function readRoutines(all: readonly Line[], report: Report): Routine[] {
 }
 
 const STAGES = ["MAIN or PROC", "CONST", "the COMMON block", "REAL, CHAR and ENTITY", "DATA", "executable statements"];
-const STAGE_OF: Record<string, number> = { head: 0, const: 1, common: 2, endcom: 2, declare: 3, data: 4 };
+export const STAGE_OF: Record<string, number> = { head: 0, const: 1, common: 2, endcom: 2, declare: 3, data: 4 };
 
 function checkOrder(lines: readonly Line[], report: Report): void {
   let reached = 0;

@@ -15,7 +15,7 @@ export const MAJOR_WORDS = words(`
   SAVE SEARCH SECALN SECARR SECTON SECVIS SELECT SELENT SELGRP SELMOD SEQNO SETCHL SETGPG SIZE SLANT SPATHS SPCURV
   SPHERE SPLINE SRCHD SRFTEX STATUS STEP STOP STRING SYSDEC SYSTEM TABCYL TAPER TEMPLT TEXT THEN THIKNS TIME TLPATH
   TO TORUS TRANSL TRIME TXTANG TXTIN TXTJUS TXTLOC TXTORG TXTOUT TXTROT UNBLNK UNTIL USTRUC VBORDS VECTOR VIEW
-  VNAMES VVECS WLINE WPLANE WRITE ZOOM ZSURF
+  VNAMES VVECS WAIT WLINE WPLANE WRITE ZOOM ZSURF
 `);
 
 /** With those that the manual uses and leaves out of its list. */
@@ -32,7 +32,7 @@ const MINOR_WORDS = words(`
   POSITV POSN PTZ RADANG RADII RADIUS RATIO RECT REF REFRCT REGIN REGOUT RELAX RFS RIGHT ROUGH RTHETA RUBBER SCALAR
   SCALE SECDIS SECOND SEQNUM SHEET SINGLE SLATE SLOPE SMALL SOLID SOUTH SPHRIC START STD STDVW STEEL SUBAT SUPP1
   SUPP11 SUPP2 SUPP22 SUPPB SUPPB1 SUPPB2 TAB1 TAB2 TAB3 TABLET TANTO TEXTD THICK THREAD TILTAN TOLER TOLMOD TOLREF
-  TOTAL TRIM TYPIN UDIREC ULEFT UNIT UPATHS URIGHT USER USTART UTERM UWRITE VDEF VDIREC VECSUM VERTCL VPATHS WAIT
+  TOTAL TRIM TYPIN UDIREC ULEFT UNIT UPATHS URIGHT USER USTART UTERM UWRITE VDEF VDIREC VECSUM VERTCL VPATHS
   WEST WIDTH WITP WITX XAXIS XLARGE XMOVE XSMALL XSTART XTROT XVALUE XYMOVE XYZMOV XZMOVE YAXIS YES YLARGE YMOVE
   YSMALL YSTART YTROT YVALUE YZMOVE ZAXIS ZLARGE ZMOVE ZSMALL ZSTART ZTROT ZVALUE
 `);
@@ -44,20 +44,13 @@ export interface FunctionFacts {
 
 const unary = (compute: (value: number) => number): FunctionFacts => ({ arity: [1, 1], compute });
 
-// Bit strings reach 48 bits, which is past JavaScript's bit operators.
-const getBits = (word: number, position: number, count: number): number =>
-  Math.floor(Math.trunc(word) / 2 ** (position - 1)) % 2 ** count;
-
-const setBits = (word: number, position: number, count: number, bits: number): number =>
-  Math.trunc(word) + (getBits(bits, 1, count) - getBits(word, position, count)) * 2 ** (position - 1);
-
 /** The names that end in F work in degrees; their namesakes work in radians. */
 export const FUNCTIONS: Readonly<Record<string, FunctionFacts>> = {
   ABS: unary(Math.abs),
   ABSF: unary(Math.abs),
-  ACOS: unary((value) => Math.acos(math.ratio(value))),
+  ACOS: unary(math.acos),
   ACOSF: unary(math.acosd),
-  ASIN: unary((value) => Math.asin(math.ratio(value))),
+  ASIN: unary(math.asin),
   ASINF: unary(math.asind),
   ATAN: unary(Math.atan),
   ATANF: unary(math.atand),
@@ -66,14 +59,14 @@ export const FUNCTIONS: Readonly<Record<string, FunctionFacts>> = {
   COSH: unary(Math.cosh),
   EXP: unary(Math.exp),
   EXPF: unary(Math.exp),
-  GETBIT: { arity: [3, 3], compute: getBits },
+  GETBIT: { arity: [3, 3], compute: math.getBits },
   LOG: unary(math.ln),
   LOGF: unary(math.ln),
   LOG10: unary(math.log10),
   MAX: { arity: [1, 64], compute: Math.max },
   MIN: { arity: [1, 64], compute: Math.min },
   ROUND: unary(math.round),
-  SETBIT: { arity: [4, 4], compute: setBits },
+  SETBIT: { arity: [4, 4], compute: math.setBits },
   SIGN: { arity: [2, 2], compute: math.withSign },
   SIN: unary(Math.sin),
   SINF: unary(math.sind),
@@ -107,6 +100,8 @@ export const LIMITS = {
   menuItems: 19,
   fileName: 7,
   pen: 16,
+  savedName: 6,
+  converted: 10,
   level: 1023,
 } as const;
 

@@ -1,73 +1,30 @@
 // Carries out the major-word statements whose forms are listed in forms.ts.
-import { arcThrough } from "../../geometry/planar.ts";
-import { distance, type Vector } from "../../geometry/vector.ts";
+import { isOrthonormal } from "../../geometry/frame.ts";
+import { distance, NOTHING, type Vector } from "../../geometry/vector.ts";
+import { lookOf } from "../../runtime/bench.ts";
+import type { Anchor, Attributes, Entity, LineType, Shape } from "../../runtime/drawing.ts";
 import { fail, Halt } from "../../runtime/halt.ts";
-import type { Handle } from "../../runtime/model.ts";
-import { DEFAULT_TEXT_HEIGHT, NO_LENGTH, type Session } from "../../runtime/session.ts";
+import type { Handle } from "../../runtime/items.ts";
+import { DEFAULT_TEXT_HEIGHT, type Session } from "../../runtime/session.ts";
+import { bare, movedShape } from "../../runtime/shapes.ts";
 import { numberText } from "../../runtime/text.ts";
 import { attributeNumber } from "../shared/attributes.ts";
-import { type ArgumentReader, matchForm } from "../shared/forms.ts";
-import type { Command, Expression, Reference } from "./ast.ts";
+import { matchForm } from "../shared/forms.ts";
+import { Arguments, READER } from "./arguments.ts";
+import type { Command } from "./ast.ts";
 import type { Evaluator } from "./evaluate.ts";
-import { type Action, BOTTOM_LEFT, FORMS_BY_WORD, LINE_TYPES, MAKES_GEOMETRY } from "./forms.ts";
-import { describeValue, handleOf, type Memory, shapeOf, type Value } from "./memory.ts";
+import { type Action, ANCHORS, FORMS_BY_WORD, LINE_TYPE_CODES, LINE_TYPES, MAKES_GEOMETRY } from "./forms.ts";
+import { canonicalForm, DEFINITIONS, MATRICES, REDEFINITIONS } from "./geometry.ts";
+import { describeValue, handleOf, type Memory, type Value } from "./memory.ts";
 import { LIMITS } from "./vocabulary.ts";
 
-interface Argument {
-  readonly written: Expression;
-  readonly value: Value;
-}
+type OwnAction = Exclude<Action, keyof typeof DEFINITIONS | keyof typeof MATRICES | keyof typeof REDEFINITIONS>;
 
-const READER: ArgumentReader<Argument> = {
-  // Star commands use words that are not in the vocabulary.
-  wordOf: ({ value }) =>
-    typeof value !== "object"
-      ? undefined
-      : value.kind === "word"
-        ? value.word
-        : value.kind === "unknown"
-          ? value.key
-          : undefined,
-  fits({ written, value }, kind) {
-    if (kind === "name") return written.kind === "name";
-    if (kind === "value") return typeof value === "number" || (typeof value === "object" && value.kind === "word");
-    if (kind === "number" || kind === "text") return typeof value === (kind === "text" ? "string" : "number");
-    return kind === "geometry" ? shapeOf(value) !== undefined : shapeOf(value)?.type === kind;
-  },
-};
+const isIn = <Table extends object>(table: Table, action: string): action is keyof Table & string =>
+  Object.hasOwn(table, action);
 
-class Arguments {
-  readonly found: Readonly<Record<string, readonly Argument[] | undefined>>;
-
-  constructor(found: Arguments["found"]) {
-    this.found = found;
-  }
-
-  optional(name: string): number | undefined {
-    return this.found[name]?.[0]!.value as number | undefined;
-  }
-
-  number(name: string): number {
-    return this.optional(name) ?? 0;
-  }
-
-  text(name: string): string {
-    return this.found[name]![0]!.value as string;
-  }
-
-  point(name: string): Vector | undefined {
-    const shape = shapeOf(this.found[name]?.[0]!.value);
-    return shape?.type === "point" ? shape.at : undefined;
-  }
-
-  get word(): string | undefined {
-    return READER.wordOf(this.found.word![0]!);
-  }
-
-  get name(): Reference {
-    return this.found.name![0]!.written as Reference;
-  }
-}
+const keyFor = <Key extends string>(table: Readonly<Record<Key, number>>, code: number | undefined): Key | undefined =>
+  (Object.keys(table) as Key[]).find((key) => table[key] === code);
 
 export class Commands {
   /** Inside a macro, PROMPT only describes a form and asks nothing. */
@@ -75,7 +32,7 @@ export class Commands {
   private readonly session: Session;
   private readonly memory: Memory;
   private readonly evaluate: Evaluator;
-  private note = { height: DEFAULT_TEXT_HEIGHT, angle: 0 };
+  private note = { height: DEFAULT_TEXT_HEIGHT, angle: 0, anchor: "bottom left" as Anchor };
   private tool = { at: [0, 0, 0] as Vector, feed: null as number | null, rapid: false };
 
   constructor(session: Session, memory: Memory, evaluate: Evaluator) {
@@ -97,72 +54,113 @@ export class Commands {
       this.session.remark("unsupported", forms ? `this form of ${word} cannot be run` : `${word} cannot be run`);
       return { kind: "empty" };
     }
-    const handle = this.actions[match.form.action](new Arguments(match.found), word);
-    if (!handle) return { kind: "empty" };
-    const made = { kind: "geometry", handle } as const;
-    if (nested && !target) handle.state = "hidden";
-    else
+    const [{ action }, given] = [match.form, new Arguments(match)];
+    if (isIn(REDEFINITIONS, action)) this.session.bench.reshape(given.handle("wire"), REDEFINITIONS[action](given));
+    const handle = isIn(DEFINITIONS, action)
+      ? this.add(bare(DEFINITIONS[action](given)))
+      : isIn(this.actions, action)
+        ? this.actions[action](given, word)
+        : undefined;
+    const made: Value = handle
+      ? { kind: "geometry", handle }
+      : isIn(MATRICES, action)
+        ? { kind: "matrix", frame: MATRICES[action](given) }
+        : { kind: "empty" };
+    if (made.kind === "empty") return made;
+    if (target || !nested)
       this.memory.set(target ? this.evaluate.key(target) : this.memory.automaticName(MAKES_GEOMETRY.get(word)!), made);
+    else if (handle) handle.state = "hidden";
     return made;
   }
 
-  private line(start: Vector, end: Vector): Handle | undefined {
-    if (distance(start, end) <= NO_LENGTH)
-      return this.session.refuse(`the line at (${start.join(", ")}) has no length, which NCL refuses`);
-    return this.session.line(start, end);
+  private add(shape: Shape, look?: Attributes): Handle | undefined {
+    const { session } = this;
+    if (shape.type === "line" && distance(shape.start, shape.end) <= NOTHING)
+      return session.refuse(`the line at (${shape.start.join(", ")}) has no length, which NCL refuses`);
+    if ("radius" in shape && shape.radius <= LIMITS.radius)
+      return session.refuse(`the radius is ${shape.radius}, and NCL needs more than ${LIMITS.radius}`);
+    return session.bench.add(shape, look);
   }
 
-  private readonly actions: Record<Action, (args: Arguments, word: string) => Handle | void> = {
-    point: (args) => this.session.point([args.number("x"), args.number("y"), args.number("z")]),
-    line: (args) =>
-      this.line(
-        [args.number("x1"), args.number("y1"), args.number("z1")],
-        [args.number("x2"), args.number("y2"), args.number("z2")],
-      ),
-    lineBetween: (args) => this.line(args.point("start")!, args.point("end")!),
-    circle: (args) => {
-      const radius = args.number("radius");
-      if (radius <= LIMITS.radius)
-        return this.session.refuse(`the radius is ${radius}, and NCL needs more than ${LIMITS.radius}`);
-      return this.session.circle(
-        args.point("centre") ?? [args.number("x"), args.number("y"), args.number("z")],
-        radius,
-      );
-    },
-    arcThrough: (args) => {
-      const [start, through, end] = ["start", "through", "end"].map((name) => args.point(name)) as [
-        Vector,
-        Vector,
-        Vector,
+  private setStates(args: Arguments, state: Handle["state"]): void {
+    for (const { value } of args.found.entities!) handleOf(value)!.state = state;
+  }
+
+  private store(args: Arguments, values: readonly number[]): void {
+    if (args.found.into!.length > values.length)
+      fail(`there are ${values.length} values to obtain, not ${args.found.into!.length}`);
+    args.found.into!.forEach(
+      ({ written }, at) => written.kind === "name" && this.memory.set(this.evaluate.key(written), values[at]! + 0),
+    );
+  }
+
+  private setStyle(args: Arguments): void {
+    const { session } = this;
+    const [color, layer] = [args.optional("colour"), args.optional("layer")];
+    const named = args.found.word!.map((each) => LINE_TYPES[READER.wordOf(each)!]).find(Boolean);
+    const lineType: LineType | undefined = args.found.code
+      ? (keyFor(LINE_TYPE_CODES, args.number("code")) ?? fail(`there is no line type ${args.number("code")}`))
+      : named;
+    const style = {
+      ...(color !== undefined && { color: attributeNumber("NCL", "colour", color, LIMITS.color) }),
+      ...(layer !== undefined && { layer: attributeNumber("NCL", "layer", layer, LIMITS.layer) }),
+      ...(lineType && { lineType }),
+    };
+    if (!args.found.entities) Object.assign(session.bench.style, style);
+    for (const handle of args.found.entities?.map(({ value }) => handleOf(value)!) ?? []) {
+      const isUsual = ([name, value]: [string, unknown]): boolean =>
+        name in style && (value === 0 || value === "solid");
+      handle.entity = Object.fromEntries(
+        Object.entries({ ...handle.entity, ...style }).filter((each) => !isUsual(each)),
+      ) as Entity;
+    }
+  }
+
+  private readonly actions: Record<OwnAction, (args: Arguments, word: string) => Handle | void> = {
+    clone: (args) => {
+      const [{ entity }, { frame }] = [
+        args.handle("original"),
+        args.value("matrix") as Extract<Value, { kind: "matrix" }>,
       ];
-      if (start[2] !== through[2] || start[2] !== end[2])
-        throw new Halt("unsupported", "an arc that is not level cannot be drawn");
-      const { center, radius, from, to } = arcThrough(start, through, end) ?? fail("the three points lie on one line");
-      return this.session.arc([center[0], center[1], start[2]], radius, from, to);
+      if (!isOrthonormal(frame, 1e-6)) throw new Halt("unsupported", "only a matrix that keeps sizes can be applied");
+      return this.add(bare(movedShape(entity, frame)), lookOf(entity));
     },
-    note: (args) =>
-      this.session.text(args.point("at")!, args.text("text").replaceAll("\\n", "\n").replaceAll("\\[", "["), this.note),
+    obtain: (args) => this.store(args, canonicalForm(args.handle("entity").entity)),
+    obtainAttributes: (args) => {
+      const { color = 0, layer = 0, lineType = "solid" } = args.handle("entity").entity;
+      this.store(args, [color, layer, LINE_TYPE_CODES[lineType], 1]);
+    },
+    hide: (args) => this.setStates(args, "hidden"),
+    show: (args) => this.setStates(args, "shown"),
+    remove: (args) => this.setStates(args, "erased"),
+    removePoints: () => this.session.edit.erasePoints(),
+    note: (args) => {
+      const { anchor, ...style } = this.note;
+      const text = args.text("text").replaceAll("\\n", "\n").replaceAll("\\[", "[");
+      const isPlain = anchor === "bottom left" && !text.includes("\n");
+      return this.session.bench.text({
+        type: "text",
+        at: args.point("at")!,
+        text,
+        ...style,
+        ...(!isPlain && { anchor }),
+      });
+    },
     noteStyle: (args) => {
-      if ((args.optional("expansion") ?? 1) !== 1 || (args.optional("corner") ?? BOTTOM_LEFT) !== BOTTOM_LEFT) {
+      const anchor = args.found.corner ? keyFor(ANCHORS, args.number("corner")) : this.note.anchor;
+      if ((args.optional("expansion") ?? 1) !== 1 || !anchor)
         this.session.remark(
           "unsupported",
-          "only notes of normal width that are placed by their bottom left corner can be drawn",
+          "only notes of normal width that are placed by a bottom corner or their middle can be drawn",
         );
-      }
       // NCL turns its notes clockwise.
       this.note = {
         height: args.optional("height") ?? this.note.height,
         angle: -(args.optional("angle") ?? -this.note.angle),
+        anchor: anchor ?? "bottom left",
       };
     },
-    style: (args) => {
-      if (args.found.colour)
-        this.session.setColor(attributeNumber("NCL", "colour", args.number("colour"), LIMITS.color));
-      const lineType = args.found.word!.map((each) => LINE_TYPES[READER.wordOf(each)!]).find(Boolean);
-      if (lineType) this.session.setLineType(lineType);
-      if (args.found.layer) this.session.setLayer(attributeNumber("NCL", "layer", args.number("layer"), LIMITS.layer));
-    },
-    remove: (args) => args.found.entities!.forEach(({ value }) => (handleOf(value)!.state = "erased")),
+    style: (args) => this.setStyle(args),
     units: (args) => {
       const { entities, moves } = this.session.drawing();
       if (entities.length + moves.length > 0)

@@ -3,13 +3,34 @@ import { calculate, finite, holds } from "../../runtime/math.ts";
 import { fixed, position, substring } from "../../runtime/text.ts";
 import type { Tracer } from "../dialect.ts";
 import type { Command, Expression, Reference } from "./ast.ts";
-import { describeValue, type Memory, type Value } from "./memory.ts";
+import { canonicalForm } from "./geometry.ts";
+import { describeValue, type Memory, shapeOf, type Value } from "./memory.ts";
 import { NUMBER_FUNCTIONS } from "./vocabulary.ts";
 
 /** NCL's truth values. */
 const truth = (holding: boolean): number => (holding ? 1 : -1);
 
-export const TEXT_FUNCTIONS = ["LNTHF", "FINDEX", "RINDEX", "STRCMP", "FORMAT", "TEXTF", "NUMF"];
+export const TEXT_FUNCTIONS = ["LNTHF", "FINDEX", "RINDEX", "STRCMP", "FORMAT", "TEXTF", "NUMF", "TYPEF", "CANF"];
+
+const TYPE_NUMBERS: Readonly<Record<string, number>> = {
+  word: 3,
+  unknown: 5,
+  empty: 5,
+  point: 7,
+  line: 9,
+  plane: 10,
+  circle: 11,
+  arc: 11,
+  matrix: 14,
+  vector: 25,
+  text: 34,
+};
+const TEXT_VARIABLE = 28;
+
+function typeNumberOf(value: Value): number {
+  if (typeof value !== "object") return typeof value === "string" ? TEXT_VARIABLE : value > 1 ? 2 : 1;
+  return TYPE_NUMBERS[shapeOf(value)?.type ?? value.kind]!;
+}
 
 export class Evaluator {
   /** IFTOL: numbers this close count as equal. */
@@ -89,6 +110,13 @@ export class Evaluator {
     const [compute] = NUMBER_FUNCTIONS[word] ?? [];
     if (compute) return finite(compute(...args.map((arg) => this.number(arg))));
     const [first, second] = args as [Expression, Expression?];
+    if (word === "TYPEF") return typeNumberOf(this.value(first));
+    const shape = word === "CANF" && second ? shapeOf(this.value(first)) : undefined;
+    if (shape)
+      return (
+        canonicalForm(shape)[this.number(second!) - 1] ??
+        fail(`a ${shape.type} has no value number ${this.number(second!)}`)
+      );
     if (word === "NUMF" && first.kind === "name") return this.memory.highestSubscript(this.key(first));
     if (word === "TEXTF" && (first.kind === "name" || first.kind === "word"))
       return first.kind === "name" ? this.key(first) : first.word;

@@ -1,6 +1,7 @@
+import type { Frame } from "../../geometry/frame.ts";
 import type { Shape } from "../../runtime/drawing.ts";
 import { fail } from "../../runtime/halt.ts";
-import type { Handle } from "../../runtime/model.ts";
+import type { Handle } from "../../runtime/items.ts";
 import { LIMITS } from "./vocabulary.ts";
 
 export type Value =
@@ -8,6 +9,7 @@ export type Value =
   | string
   | { readonly kind: "word"; readonly word: string }
   | { readonly kind: "geometry"; readonly handle: Handle }
+  | { readonly kind: "matrix"; readonly frame: Frame }
   | { readonly kind: "empty" }
   /** A name that stands for nothing yet. */
   | { readonly kind: "unknown"; readonly key: string };
@@ -28,7 +30,8 @@ export const shapeOf = (value: Value | undefined): Shape | undefined => handleOf
 
 export function describeValue(value: Value): string {
   if (typeof value !== "object") return typeof value === "number" ? "a scalar" : "a text";
-  if (value.kind === "geometry") return `a ${value.handle.entity.type}`;
+  if (value.kind === "matrix") return "a matrix";
+  if (value.kind === "geometry") return `a ${value.handle.entity.type.replace("arc", "circle")}`;
   return value.kind === "word"
     ? `the word ${value.word}`
     : value.kind === "unknown"
@@ -73,7 +76,8 @@ export class Memory {
     if (typeof value === "string" && value.length > LIMITS.text)
       fail(`a text variable holds ${LIMITS.text} characters`);
     const replaced = handleOf(before);
-    if (replaced && !this.redefines) fail(`${key} is defined already; CANON/ON allows that`);
+    if ((replaced || describeValue(before) === "a matrix") && !this.redefines)
+      fail(`${key} is defined already; CANON/ON allows that`);
     if (replaced) replaced.state = "erased";
     const parameter = this.scopes.at(-1)?.parameters.get(key);
     if (parameter && "value" in parameter) parameter.value = value;

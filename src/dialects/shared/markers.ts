@@ -21,3 +21,6 @@ export function failIfReported(session: Session): void {
   const report = session.messages.find((message) => message.startsWith(FAILURE));
   if (report) session.fail(report.slice(FAILURE.length));
 }
+
+export const cannotTranslate = (statement: string, reason: string): string =>
+  `cannot translate ${statement}: ${reason}`;

@@ -1,19 +1,13 @@
-import type { DataFile } from "../../../runtime/cad.ts";
-import type { Handle } from "../../../runtime/model.ts";
-import { DEFAULT_TEXT_HEIGHT, type Session } from "../../../runtime/session.ts";
+import type { Session } from "../../../runtime/session.ts";
+import { Table } from "../../../runtime/table.ts";
 import type { Tracer } from "../../dialect.ts";
-import type { Match } from "../../shared/forms.ts";
-import type { Expression, Reference } from "../ast.ts";
-import type { Action } from "../forms.ts";
-import { type Cell, type Frame, poke } from "../memory.ts";
+import type { Expression, GplMatch, Reference } from "../ast.ts";
+import { type Cell, following, type Frame, peek, poke, receive, textIn } from "../memory.ts";
 
 /** What lasts from one statement to the next, whichever routine it is in. */
 export class Machine {
   readonly session: Session;
   readonly tracer: Tracer;
-  readonly files = new Map<string, { file: DataFile; readonly mode: string; readonly path: string }>();
-  depth = 0;
-  textHeight = DEFAULT_TEXT_HEIGHT;
   stopped = false;
 
   constructor(session: Session, tracer: Tracer) {
@@ -25,9 +19,10 @@ export class Machine {
 /** The arguments of one statement, by the names that its form gives them. */
 export class Arguments {
   readonly frame: Frame;
-  readonly match: Match<Action, Expression>;
+  readonly match: GplMatch;
+  private readonly afterwards: (() => void)[] = [];
 
-  constructor(frame: Frame, match: Match<Action, Expression>) {
+  constructor(frame: Frame, match: GplMatch) {
     this.frame = frame;
     this.match = match;
   }
@@ -44,9 +39,8 @@ export class Arguments {
     return this.all(name)[0] as Reference;
   }
 
-  /** `absent` stands in for an optional argument. */
-  number(name: string, absent = 0): number {
-    return this.has(name) ? this.frame.number(this.all(name)[0]!) : absent;
+  number(name: string): number {
+    return this.frame.number(this.all(name)[0]!);
   }
 
   text(name: string): string {
@@ -60,7 +54,34 @@ export class Arguments {
   set(name: string, value: number): void {
     if (this.has(name)) poke(this.cell(name), value);
   }
+
+  /** A number, a text or an entity. */
+  value(argument: Expression): unknown {
+    const cell = this.frame.argument(argument);
+    const { type } = cell.declaration;
+    return type === "text" ? textIn(cell) : type === "number" ? (peek(cell) ?? 0) : peek(cell);
+  }
+
+  /** The elements from one on, as the runtime takes them. Texts are copied, and `finish` brings back any changes. */
+  run<T>(reference: Reference): Table<T> {
+    const cell = this.frame.cell(reference);
+    const { values, offset, end, declaration } = cell;
+    if (declaration.type !== "text")
+      return new Table({ values, end, blank: declaration.type === "number" ? 0 : undefined }, offset, [
+        end - offset,
+      ]) as Table<T>;
+    const cells = Array.from({ length: end - offset }, (_, at) => following(cell, at));
+    const texts = Table.texts(declaration.capacity, cells.length);
+    cells.forEach((each, at) => peek(each) !== undefined && texts.set(at + 1, textIn(each)));
+    this.afterwards.push(() =>
+      cells.forEach((each, at) => texts.get(at + 1) !== textIn(each) && receive(each, texts.get(at + 1))),
+    );
+    return texts as Table<T>;
+  }
+
+  finish(): void {
+    for (const step of this.afterwards) step();
+  }
 }
 
-/** An action that makes an entity gives it back. */
-export type Actions = Record<Action, (args: Arguments, machine: Machine) => Handle | void>;
+export type Actions = Record<string, (args: Arguments, machine: Machine) => void>;

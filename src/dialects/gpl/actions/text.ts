@@ -1,15 +1,11 @@
-import { fail } from "../../../runtime/halt.ts";
-import { fixed, parseDecimal } from "../../../runtime/text.ts";
-import { charactersOf, writeCharacters } from "../memory.ts";
+import { fail, Halt } from "../../../runtime/halt.ts";
+import { characters, fixed, leftAligned, parseDecimal } from "../../../runtime/text.ts";
+import { charactersOf, receive, writeCharacters } from "../memory.ts";
+import { LIMITS } from "../vocabulary.ts";
 import type { Actions, Arguments } from "./context.ts";
 
-const CONVERTED_LENGTH = 10;
-
 function charactersAt(args: Arguments, text: string, position: string): string {
-  const [whole, at, count] = [args.text(text), Math.trunc(args.number(position)), Math.trunc(args.number("count"))];
-  if (count < 1 || at < 1 || at + count - 1 > whole.length)
-    fail(`'${whole}' has no ${count} characters from position ${at}`);
-  return whole.slice(at - 1, at - 1 + count);
+  return characters(args.text(text), args.number(position), args.number("count"));
 }
 
 export const TEXT = {
@@ -29,21 +25,20 @@ export const TEXT = {
   },
   length: (args) => args.set("length", args.text("text").length),
   numberToText: (args) => {
-    const decimals = Math.trunc(args.number("decimals"));
-    if (decimals < 0 || decimals >= CONVERTED_LENGTH)
-      fail(`${CONVERTED_LENGTH} characters cannot show ${decimals} decimals`);
-    const text = fixed(args.number("value"), CONVERTED_LENGTH, decimals);
-    writeCharacters(
-      args.cell("text"),
-      args.reference("word").name === "POSITV" ? text : text.trimStart().padEnd(CONVERTED_LENGTH),
-    );
+    const decimals = args.number("decimals");
+    if (!Number.isInteger(decimals) || decimals < 0 || decimals >= LIMITS.converted)
+      throw new Halt("degenerate", `${LIMITS.converted} characters cannot show ${decimals} decimals`);
+    const text = fixed(args.number("value"), LIMITS.converted, decimals);
+    receive(args.cell("text"), args.reference("word").name === "POSITV" ? text : leftAligned(text));
   },
   textToNumber: (args) => {
     const text = args.text("text");
-    const value = text.trim().length <= CONVERTED_LENGTH ? parseDecimal(text) : undefined;
+    const value = parseDecimal(text);
+    if (value !== undefined && text.trim().length > LIMITS.converted)
+      throw new Halt("degenerate", `CONVER reads ${LIMITS.converted} characters, and '${text}' has more`);
     if (value !== undefined) args.set("value", value);
     args.set("status", value === undefined ? -1 : 0);
   },
-  date: (args, { session }) => writeCharacters(args.cell("text"), session.date()),
-  time: (args, { session }) => writeCharacters(args.cell("text"), session.time()),
-} satisfies Partial<Actions>;
+  date: (args, { session }) => receive(args.cell("text"), session.date()),
+  time: (args, { session }) => receive(args.cell("text"), session.time()),
+} satisfies Actions;

@@ -1,0 +1,76 @@
+// How entities are named. In NCL a name is its entity, and defining it again replaces that; in the IR a variable only
+// refers to one. A variable that never leaves an entity behind keeps its name. Any other holds a subscript of GEO.
+import { factsOf } from "../../../src/ir/catalogue.ts";
+import type { Expression, Operation, Program, Statement, Variable } from "../../../src/ir/program.ts";
+import * as walk from "../../../src/ir/walk.ts";
+import { entitiesIn, type EntityTypes } from "../../../src/rewrite/entity-types.ts";
+import { buildFlowGraph, type FlowNode, reachableFrom } from "../../../src/rewrite/flow-graph.ts";
+
+export const ASSEMBLIES = ["group", "string", "array"];
+
+const variableIn = (entity: Expression): Variable => (entity as Expression & { kind: "variable" }).variable;
+
+const isOperation = (statement: Statement | undefined): statement is Operation => statement?.kind === "do";
+
+/** After these, the program can reach entities that it has not named. */
+const WHOLE_DRAWING = ["setHidden", "edit.hideAll", "edit.showAll"];
+
+export interface Naming {
+  /** The variables that hold subscripts. */
+  readonly numbered: ReadonlySet<Variable>;
+  /** Every entity is in GEO. */
+  readonly numbersAll: boolean;
+  /** The program uses the name of a group, a string or an array. */
+  readonly keepsAssemblies: boolean;
+}
+
+export function chooseNames(program: Program, types: EntityTypes): Naming {
+  const graph = buildFlowGraph(program);
+  const statements = walk.statementsOf(program);
+  const all = new Set(statements.flatMap(walk.variablesOf).filter(({ type }) => type === "entity"));
+  const used = statements.flatMap(walk.expressionsOf).flatMap(entitiesIn);
+  const numbersAll = statements.some((each) => isOperation(each) && WHOLE_DRAWING.includes(each.name));
+  const isAssembly = (entity: Expression): boolean => types.of(entity).some((type) => ASSEMBLIES.includes(type));
+  const isUsed = (variable: Variable | undefined): boolean => used.some((each) => variableIn(each) === variable);
+
+  const numbered = new Set<Variable>(numbersAll ? all : used.filter(isAssembly).map(variableIn));
+  const number = (entities: readonly Expression[]): void => entities.forEach((each) => numbered.add(variableIn(each)));
+  for (const statement of statements) {
+    const given = walk.expressionsOf(statement).flatMap(entitiesIn);
+    const copies = statement.kind === "call" || (statement.kind === "assign" && !statement.initial);
+    const name = isOperation(statement) ? statement.name : "";
+    const gathers = (name === "edit.group" || name === "curves.composite") && isUsed(walk.writesOf(statement)[0]);
+    if (copies || gathers || ["put", "query.indexOf", "edit.define"].includes(name)) number(given);
+    if (copies || name.startsWith("copies."))
+      walk.writesOf(statement).forEach((each) => all.has(each) && numbered.add(each));
+  }
+  for (const routine of program.routines)
+    for (const each of [...(routine.parameters ?? []), ...(routine.results ?? [])])
+      if (each.type === "entity") numbered.add(each);
+
+  const definers = new Map<Variable, FlowNode[]>();
+  for (const node of graph.nodes) {
+    const [made] =
+      isOperation(node.statement) && factsOf(node.statement.name).makes
+        ? node.statement.results.filter((each) => each?.type === "entity")
+        : [];
+    if (made) definers.set(made, [...(definers.get(made) ?? []), node]);
+  }
+  for (const [variable, nodes] of definers)
+    if (!numbered.has(variable) && leavesOneBehind(variable, nodes)) numbered.add(variable);
+  return { numbered, numbersAll, keepsAssemblies: used.some(isAssembly) };
+
+  function leavesOneBehind(variable: Variable, nodes: readonly FlowNode[]): boolean {
+    const indexOf = ({ statement }: FlowNode): unknown => walk.constantOf((statement as Operation).index);
+    if (variable.size && nodes.some((node) => indexOf(node) === undefined)) return true;
+    return nodes.some((node) => {
+      const isThis = (entity: Expression): boolean =>
+        variableIn(entity) === variable &&
+        (entity.kind === "element" ? walk.constantOf(entity.index) === indexOf(node) : !variable.size);
+      const erases = ({ statement }: FlowNode): boolean =>
+        isOperation(statement) && statement.name === "edit.erase" && entitiesIn(statement.args[0]!).some(isThis);
+      const later = reachableFrom(graph, node, erases);
+      return nodes.some((other) => later.has(other) && indexOf(other) === indexOf(node));
+    });
+  }
+}

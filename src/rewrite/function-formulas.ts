@@ -1,0 +1,71 @@
+// Functions that a target may lack, each after its namesake in src/runtime.
+import type { Library } from "./formulas.ts";
+
+export const FUNCTION_FORMULAS: Library = {
+  text: `
+routine getBits(word, lowest, bitCount) -> bits: so many bits of a whole number, from a position on
+  bits = floor(trunc(word) / 2^(lowest - 1))
+  bits = bits - 2^bitCount * floor(bits / 2^bitCount)
+end
+
+routine setBits(oldWord, firstBit, howMany, newBits) -> newWord: a whole number with some of its bits replaced
+  newWord = getBits(newBits, 1, howMany) - getBits(oldWord, firstBit, howMany)
+  newWord = trunc(oldWord) + newWord * 2^(firstBit - 1)
+end
+
+routine characters(whole$, startAt, charCount) -> part$: so many characters of a text, from a position on
+  lastAt = trunc(startAt) + trunc(charCount) - 1
+  if charCount < 1 or startAt < 1 or lastAt > length(whole$): fail "the text has no such characters"
+  part$ = substring(whole$, trunc(startAt), lastAt)
+end
+
+routine resized(unsized$, newLength) -> sized$: a text cut, or filled up with blanks, to a length
+  if newLength <= -1 or newLength > 255: fail "a text cannot have this length"
+  sized$ = substring(unsized$, 1, trunc(newLength))
+  while length(sized$) < trunc(newLength)
+    sized$ = join(sized$, " ")
+  end
+end
+
+routine overwritten(under$, writeAt, over$) -> merged$: one text written over another, from a position on
+  if writeAt < 1: fail "a text has no such position"
+  before$ = resized(under$, writeAt - 1)
+  merged$ = join(before$, over$, substring(under$, trunc(writeAt) + length(over$), 255))
+end
+
+routine fitted(content$, capacity) -> fits$: a text, which must not be too long for its variable
+  if length(content$) > capacity: fail "the text does not fit its variable"
+  fits$ = content$
+end
+
+routine leftAligned(padded$) -> aligned$: a text with its leading blanks moved to its end
+  aligned$ = padded$
+  for pass = 1 to length(padded$)
+    if substring(aligned$, 1, 1) == " ": aligned$ = join(substring(aligned$, 2, 255), " ")
+  end
+end
+
+routine trimEnd(trailing$) -> trimmed$: a text without the blanks at its end
+  kept = length(trailing$)
+  while substring(trailing$, kept, kept) == " "
+    kept = kept - 1
+  end
+  trimmed$ = substring(trailing$, 1, kept)
+end
+
+routine truncated(exact, places) -> cut$: a number as text, cut off after so many decimals
+  cut$ = fixed(trunc(exact * 10^places + sign(exact) * 1e-6) / 10^places, 0, places)
+end
+
+routine isNumber(spelt$) -> numeric?: whether a text is a plain decimal number
+  rest$ = trimEnd(leftAligned(spelt$))
+  if position("+-", substring(rest$, 1, 1)) > 0: rest$ = substring(rest$, 2, 255)
+  dotAt = position(rest$, ".")
+  if dotAt > 0: rest$ = join(substring(rest$, 1, dotAt - 1), substring(rest$, dotAt + 1, 255))
+  numeric? = length(rest$) > 0
+  for digitAt = 1 to length(rest$)
+    if position("0123456789", substring(rest$, digitAt, digitAt)) == 0: numeric? = false
+  end
+end
+`,
+};
