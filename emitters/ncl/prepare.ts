@@ -64,17 +64,16 @@ export const writes = (name: string): boolean =>
   name in EXPANSIONS || PROMPTS.test(name) || ["put", "setColor", "setLayer"].includes(name);
 
 export function prepare(program: Program): void {
-  const depth = helper("depth");
   const isRich = statementsOf(program).some(
     (each) =>
       each.kind === "do" && (each.name.includes(".") || RICH.includes(each.name) || each.results[0]?.type === "entity"),
   );
-  if (isRich) plainPrompts(program, depth);
+  if (isRich) plainPrompts(program);
   withoutCancel(program);
   normalise(program);
   if (isRich) {
     flattenArrays(program);
-    expandGeometry(program, depth);
+    expandGeometry(program);
     normalise(program);
   }
   refuse(program, {

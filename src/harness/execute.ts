@@ -2,7 +2,7 @@ import { NO_TRACER, type Tracer } from "../dialects/dialect.ts";
 import type { Answer, Prompt } from "../runtime/answers.ts";
 import type { Drawing } from "../runtime/drawing.ts";
 import { Halt, type HaltReason } from "../runtime/halt.ts";
-import { Session, type SessionOptions } from "../runtime/session.ts";
+import { type Outside, Session, type SessionOptions } from "../runtime/session.ts";
 import type { Code } from "../source/codes.ts";
 import { type Diagnostic, diagnostic, topOf } from "../source/diagnostics.ts";
 import type { Subject } from "./load.ts";
@@ -18,9 +18,7 @@ export interface Run {
   readonly answers: readonly Answer[];
   readonly prompts: readonly Prompt[];
   readonly steps: number;
-  readonly looksOutside: boolean;
-  /** It has looked for entities that it may not have made itself. */
-  readonly picks: boolean;
+  readonly lookedAt: ReadonlySet<Outside>;
 }
 
 const CODES: Record<NonNullable<Run["halt"]>, Code> = {
@@ -68,7 +66,7 @@ export function execute(
       ? ", and only a failed construction can be tolerated"
       : "";
   if (halt) diagnostics.push(diagnostic(CODES[halt], session.place ?? topOf(file), stop!.message + doubt));
-  const { steps, looksOutside } = session;
+  const { steps, lookedAt } = session;
   const { taken, asked } = session.prompter;
   return {
     drawing: session.drawing(),
@@ -77,7 +75,6 @@ export function execute(
     answers: taken,
     prompts: asked,
     steps,
-    looksOutside,
-    picks: session.bench.picks,
+    lookedAt,
   };
 }

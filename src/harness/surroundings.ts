@@ -1,16 +1,15 @@
 // What a program meets beside its answers. Its error handling, and all that it does to an existing drawing, can be
 // reached only by changing these.
 import type { Entity } from "../runtime/drawing.ts";
-import type { SessionOptions } from "../runtime/session.ts";
-import type { Run } from "./execute.ts";
+import type { Outside, SessionOptions } from "../runtime/session.ts";
 
 export interface Surroundings extends Pick<SessionOptions, "start" | "lacksPatterns"> {
   /** It follows "where" or "as if". */
   readonly where: string;
   /** What a data file holds in place of its real text. */
   readonly fileText?: (text: string) => string | undefined;
-  /** Whether they can matter to a program that has run like this. */
-  matterTo(run: Run): boolean;
+  /** Only a program that looks at this can notice them. */
+  readonly changes: Outside;
 }
 
 const UP = [0, 0, 1] as const;
@@ -29,20 +28,18 @@ const PLATE: readonly Entity[] = [
   { type: "text", at: [150, -70, 0], text: "PLATE", height: 5, angle: 0 },
 ];
 
-const looksOutside = (run: Run): boolean => run.looksOutside;
-
 export const SURROUNDINGS: readonly Surroundings[] = [
-  { where: "the drawing already holds a plate with two holes", start: PLATE, matterTo: (run) => run.picks },
-  { where: "the data files are missing", fileText: () => undefined, matterTo: looksOutside },
+  { where: "the drawing already holds a plate with two holes", start: PLATE, changes: "drawing" },
+  { where: "the data files are missing", fileText: () => undefined, changes: "files" },
   {
     where: "the data files hold only their first line",
     fileText: (text) => text.split("\n")[0],
-    matterTo: looksOutside,
+    changes: "files",
   },
   {
     where: "the data files hold letters for numbers",
     fileText: (text) => text.replace(/\d/g, "X"),
-    matterTo: looksOutside,
+    changes: "files",
   },
-  { where: "the pattern library is empty", lacksPatterns: true, matterTo: looksOutside },
+  { where: "the pattern library is empty", lacksPatterns: true, changes: "patterns" },
 ];

@@ -2,7 +2,8 @@
 import type { Site } from "../dialects/dialect.ts";
 import { isCancel } from "../runtime/answers.ts";
 import type { Diagnostic } from "../source/diagnostics.ts";
-import { SURROUNDINGS, type Surroundings } from "./surroundings.ts";
+import type { Outside } from "../runtime/session.ts";
+import type { Surroundings } from "./surroundings.ts";
 import { degeneratesAlone, runsAway, type Trial } from "./trial.ts";
 
 export interface Setback {
@@ -33,8 +34,7 @@ export class Tally {
   readonly covered = new Set<Site>();
   readonly branches = new Map<Site, number>();
   readonly reachedByCancel = new Set<Site>();
-  /** Those that could make a difference to either program, and those that scenarios were compared in. */
-  readonly couldMatter = new Set<Surroundings>();
+  readonly lookedAt = new Set<Outside>();
   readonly comparedIn = new Set<Surroundings>();
   /** A program that reads neither answers nor files nor the clock nor the drawing has only the one run. */
   exhaustive = false;
@@ -53,14 +53,17 @@ export class Tally {
     const { finding, trace } = trial;
     if (finding.kind === "cancel not compared") {
       this.skippedCancel ||= trial.old.answers.some(
-        (answer, at) => isCancel(answer) && trial.old.prompts[at]!.cancel === "tested",
+        (answer, at) =>
+          isCancel(answer) &&
+          trial.old.prompts[at]!.cancel === "tested" &&
+          trial.new.prompts[at]?.cancel === "impossible",
       );
       for (const site of trace.sites) this.reachedByCancel.add(site);
       return false;
     }
     this.run++;
-    const outside = SURROUNDINGS.filter((each) => each.matterTo(trial.old) || each.matterTo(trial.new));
-    for (const each of outside) this.couldMatter.add(each);
+    const outside = [...trial.old.lookedAt, ...trial.new.lookedAt];
+    for (const each of outside) this.lookedAt.add(each);
     for (const each of [...trial.old.diagnostics, ...trial.new.diagnostics]) {
       if (each.code === "NOT_RUN") this.notRun.set(`${each.file}:${each.line}`, each);
     }

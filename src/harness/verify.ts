@@ -1,5 +1,6 @@
 import type { Emitted } from "../../emitters/shared/emitter.ts";
 import { isFlattened } from "../dialects/shared/markers.ts";
+import type { Origin } from "../ir/program.ts";
 import { type Answer, answersFrom } from "../runtime/answers.ts";
 import type { Units } from "../runtime/drawing.ts";
 import { DEFAULT_LIMITS, type Limits } from "../runtime/session.ts";
@@ -7,7 +8,7 @@ import { type Diagnostic, tidyDiagnostics } from "../source/diagnostics.ts";
 import { counted } from "../source/wording.ts";
 import { align, type Alignment, NO_ALIGNMENT } from "./align.ts";
 import { DEFAULT_TOLERANCE, type Mismatch } from "./compare.ts";
-import { type Coverage, deadIn, hasGaps, measureCoverage } from "./coverage.ts";
+import { type Coverage, deadIn, hasGaps, measureCoverage, type Unreached } from "./coverage.ts";
 import type { Subject } from "./load.ts";
 import { Search } from "./search.ts";
 import { shrink } from "./shrink.ts";
@@ -93,16 +94,25 @@ export async function investigate(
   let aligned: Promise<Alignment> | undefined;
   const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh, converted, options.units));
 
+  let dead: Set<Origin> | undefined;
+  const coverages = async (): Promise<Coverage[]> => {
+    if (hasGaps(old, tally) || hasGaps(fresh, tally)) dead ??= new Set([...deadIn(old), ...deadIn(fresh)]);
+    return [
+      measureCoverage(old, tally, dead ?? new Set(), NO_ALIGNMENT),
+      measureCoverage(fresh, tally, dead ?? new Set(), hasGaps(fresh, tally) ? await alignment() : NO_ALIGNMENT),
+    ];
+  };
+
   const faulty = [old, fresh].find(({ hasErrors }) => hasErrors);
   if (!faulty && answers) tally.add(runTrial(pairing, answersFrom(answers)));
   else if (!faulty) {
     const search = new Search(pairing, tally, seed);
     search.hunt(options.example);
-    const isShort = (): boolean => !tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally));
-    for (const surroundings of SURROUNDINGS.filter((each) => tally.couldMatter.has(each)))
-      if (isShort()) new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
-    if (isShort()) search.probeCancels();
-
+    for (const surroundings of SURROUNDINGS.filter(({ changes }) => tally.lookedAt.has(changes))) {
+      if (!tally.difference && blockingIn(await coverages()).length > 0)
+        new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
+    }
+    if (!tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally))) search.probeCancels();
     if (!tally.difference) retryRunaway(pairing, tally);
   }
 
@@ -111,19 +121,16 @@ export async function investigate(
     (answers
       ? tally.difference
       : shrink({ ...pairing, surroundings: tally.difference.surroundings }, tally.difference));
-  const sides = [old, fresh].map(({ file, dialect }): Side => ({ file, dialect: dialect.name })) as [Side, Side];
-  if (!faulty && !found) {
-    const dead = new Set(hasGaps(old, tally) || hasGaps(fresh, tally) ? [...deadIn(old), ...deadIn(fresh)] : []);
-    sides[0] = { ...sides[0], coverage: measureCoverage(old, tally, dead, NO_ALIGNMENT) };
-    sides[1] = {
-      ...sides[1],
-      coverage: measureCoverage(fresh, tally, dead, hasGaps(fresh, tally) ? await alignment() : NO_ALIGNMENT),
-    };
-  }
+  const covered = faulty || found ? undefined : await coverages();
+  const sides = [old, fresh].map(({ file, dialect }, at): Side => ({
+    file,
+    dialect: dialect.name,
+    ...(covered && { coverage: covered[at]! }),
+  })) as [Side, Side];
   const difference = found && describeDifference(found);
   const [verdict, reason] = faulty
     ? (["different", `${faulty.file} has errors, so it was not run`] as const)
-    : judge(tally, sides, difference, Boolean(answers));
+    : judge(tally, covered ?? [], difference, Boolean(answers));
   const verification: Verification = {
     version: 1,
     verdict,
@@ -170,9 +177,12 @@ function describeDifference({ finding, old, surroundings }: Trial): Difference |
   };
 }
 
+const blockingIn = (coverages: readonly Coverage[]): Unreached[] =>
+  coverages.flatMap(({ unreached }) => unreached).filter(({ excuse }) => excuse === null);
+
 function judge(
   tally: Tally,
-  sides: readonly Side[],
+  coverages: readonly Coverage[],
   difference: Difference | undefined,
   given: boolean,
 ): readonly [Verdict, string] {
@@ -187,7 +197,7 @@ function judge(
   if (tally.same === 0) return ["unproven", "no scenario ran to its end in a way that could be compared"];
   if (tally.entities === 0) return ["unproven", "nothing was drawn"];
   if (given) return ["identical", "both draw the same for the given answers; no others were tried"];
-  const blocking = sides.flatMap(({ coverage }) => coverage!.unreached).filter(({ excuse }) => excuse === null);
+  const blocking = blockingIn(coverages);
   if (blocking.length > 0)
     return ["unproven", `no scenario reached ${counted(blocking.length, "line")} that could change the drawing`];
   return ["identical", `both draw the same in ${counted(tally.same, "scenario")}`];

@@ -1,8 +1,9 @@
 // A forward analysis: which variables are sure to equal a constant, or a short expression, at each statement.
 import { value } from "../ir/build.ts";
-import type { Expression, Program, Routine, Statement, Variable } from "../ir/program.ts";
+import type { Ask, Expression, Operation, Program, Routine, Statement, Variable } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
 import * as walk from "../ir/walk.ts";
+import { PROMPT_STATUS } from "../runtime/dialog.ts";
 import { Effects } from "./effects.ts";
 import { buildFlowGraph, type FlowNode } from "./flow-graph.ts";
 
@@ -25,7 +26,15 @@ export interface KnownValues {
   readonly reached: ReadonlyMap<Statement, Statement | null>;
 }
 
-export function findKnownValues(program: Program, tracked: (variable: Variable) => boolean): KnownValues {
+/**
+ * With `forks`, each answer to a menu is followed by itself. That shows more statements to be out of reach, but
+ * what `reached` puts into the others then holds for one answer only.
+ */
+export function findKnownValues(
+  program: Program,
+  tracked: (variable: Variable) => boolean,
+  forks = false,
+): KnownValues {
   const graph = buildFlowGraph(program);
   const effects = new Effects(program);
   const reached = new Map<Statement, Statement | null>();
@@ -33,7 +42,8 @@ export function findKnownValues(program: Program, tracked: (variable: Variable) 
   // Facts are kept only where paths meet. From there a walk carries them along until the next such place.
   const arrivals = new Map<FlowNode, number>();
   for (const next of graph.nodes.flatMap((node) => node.next)) arrivals.set(next, (arrivals.get(next) ?? 0) + 1);
-  const isMeeting = (node: FlowNode): boolean => !node.statement || arrivals.get(node)! > 1;
+  const isMeeting = (node: FlowNode): boolean =>
+    !node.statement || arrivals.get(node)! > 1 || (forks && outcomesOf(node.statement).length > 0);
   const stored = new Map<FlowNode, Facts>();
   const dirty = new Set<FlowNode>();
   const waiting = new Map([...graph.ends.values()].map(({ exit }) => [exit, new Set<FlowNode>()]));
@@ -108,7 +118,18 @@ export function findKnownValues(program: Program, tracked: (variable: Variable) 
       if (isSteady && walk.sizeOf(known.value) <= MAX_SIZE && !walk.mentions(known.value, known.target))
         facts.set(known.target, known.value);
     } else forget(facts, [...walk.writesOf(known), ...walk.arraysPassedBy(known)]);
-    return onward();
+    const outcomes = forks ? outcomesOf(statement) : [];
+    if (outcomes.length === 0) return onward();
+    const { results } = statement as Ask | Operation;
+    return outcomes.map((values) => [
+      next[0]!,
+      new Map([
+        ...facts,
+        ...values.flatMap((each, at) =>
+          results[at] && tracked(results[at]) ? [[results[at], value(each)] as const] : [],
+        ),
+      ]),
+    ]);
   };
 
   const variables = new Set(walk.statementsOf(program).flatMap(walk.variablesOf));
@@ -125,6 +146,21 @@ export function findKnownValues(program: Program, tracked: (variable: Variable) 
     }
   }
   return { canEnd: stored.has(graph.ends.get(program.main)!.exit), reached };
+}
+
+/** All that a menu or a question can give, as the values of its first results. */
+function outcomesOf(statement: Statement): number[][] {
+  const { answered, cancelled } = PROMPT_STATUS;
+  if (statement.kind === "ask" && !statement.cancelled) return statement.choices?.map((_, at) => [at + 1]) ?? [];
+  if (statement.kind !== "do") return [];
+  if (statement.name === "dialog.yesNo")
+    return [
+      [answered, 1],
+      [answered, 2],
+      [cancelled, 0],
+    ];
+  const items = statement.name === "dialog.choice" ? walk.argumentsOf(statement.args[1]!, "list") : undefined;
+  return items ? [...items.map((_, at) => [answered, at + 1]), [cancelled]] : [];
 }
 
 function substitute(expression: Expression, facts: Facts): Expression {

@@ -24,13 +24,15 @@ const isOperation = (statement: Statement | undefined, name: string): statement 
 const textsOf = (list: readonly Expression[] | undefined): string[] | undefined =>
   list?.every(({ kind }) => kind === "constant") ? list.map((each) => String(walk.constantOf(each))) : undefined;
 
-/** `depth` holds the z of a position. A prompt whose texts are worked out as the program runs is left as it is. */
-export function plainPrompts(program: Program, depth: Variable): void {
+/** A prompt whose texts are worked out as the program runs is left as it is. */
+export function plainPrompts(program: Program): void {
   if (!walk.statementsOf(program).some((each) => each.kind === "do" && /^(dialog|saved)\./.test(each.name))) return;
   const graph = buildFlowGraph(program);
   const saved = savedValues(program);
+  const depth = ir.helper("depth");
   walk.rewriteProgram(program, (statement, original) => {
     if (statement.kind !== "do") return statement;
+    if (statement.name === "setDepth") return [...ir.ours([ir.assign(depth, statement.args[0]!)]), statement];
     if (statement.name.startsWith("saved.")) return saved?.(statement) ?? statement;
     return (
       (statement.name.startsWith("dialog.") && expand(statement, graph, graph.nodeOf.get(original)!, depth)) ||

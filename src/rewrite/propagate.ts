@@ -60,7 +60,7 @@ export function dropUncalled(program: Program): void {
 
 /** The source statements that no run can reach, whatever the answers, going by the constants in the program. */
 export function findDeadOrigins(program: Program): Set<Origin> {
-  const { reached } = findKnownValues(program, ({ size }) => size === undefined);
+  const { reached } = findKnownValues(program, ({ size }) => size === undefined, true);
   const isDeadMark = (statement: Statement): boolean => statement.kind === "comment" && statement.dead === true;
   const alive = new Set([...reached.keys()].filter((each) => !isDeadMark(each)).map(({ origin }) => origin));
   return new Set(statementsOf(program).flatMap(({ origin }) => (origin && !alive.has(origin) ? [origin] : [])));

@@ -22,6 +22,8 @@ interface Host {
   remark(kind: "degenerate", message: string): void;
   source(): Attributes;
   hasPatterns(): boolean;
+  /** All that is in the drawing, whoever made it. */
+  everything(): Thing[];
 }
 
 export function defined(value: number): number {
@@ -61,8 +63,6 @@ export class Bench {
   tolerates = false;
   lineNumber = 0;
   lastError: [number: number, line: number] = [0, 0];
-  /** The program has asked the user to pick from the drawing. */
-  picks = false;
 
   constructor(host: Host, units: Units | null) {
     this.host = host;

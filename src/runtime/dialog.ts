@@ -130,8 +130,7 @@ export class Dialog {
   }
 
   private nearest(at: Vector, admits: (thing: Thing) => boolean): Thing {
-    this.bench.picks = true;
-    const things = this.bench.host.model.things();
+    const things = this.bench.host.everything();
     const wholes = things.filter(
       (each): each is Assembly => each.kind !== "entity" && (this.picksGroups || !isLoose(each)),
     );

@@ -8,7 +8,7 @@ import { Dialog } from "./dialog.ts";
 import type { Attributes, Drawing, Entity, LineType, Move, PostWord, Units } from "./drawing.ts";
 import { type FileReader, HeldFiles } from "./files.ts";
 import { fail, Halt } from "./halt.ts";
-import type { Handle } from "./items.ts";
+import type { Handle, Thing } from "./items.ts";
 import { round } from "./math.ts";
 import { Model } from "./model.ts";
 import { Saved } from "./saved.ts";
@@ -39,6 +39,8 @@ export interface SessionOptions extends Partial<Limits> {
   readonly lacksPatterns?: boolean | undefined;
 }
 
+export type Outside = "clock" | "files" | "patterns" | "drawing";
+
 /** Something that the run stepped over. */
 export interface Remark {
   readonly kind: "degenerate" | "unsupported";
@@ -67,8 +69,8 @@ export class Session extends Toolbox implements Cad {
   /** The statement that is running, where that is known. */
   place: Place | undefined;
   steps = 0;
-  /** It has looked at the clock or for a file, so the same answers could lead another way on another day. */
-  looksOutside = false;
+  /** What it has looked at beside its answers, so that the same answers could lead another way on another day. */
+  readonly lookedAt = new Set<Outside>();
   private readonly lacksPatterns: boolean;
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
@@ -80,7 +82,7 @@ export class Session extends Toolbox implements Cad {
     this.limits = { maxSteps, maxEntities };
     this.prompter = new Prompter(options.answers);
     this.files = new HeldFiles((name) => {
-      this.looksOutside = true;
+      this.lookedAt.add("files");
       return options.readFile?.(name);
     });
     this.model = new Model(maxEntities);
@@ -238,17 +240,22 @@ export class Session extends Toolbox implements Cad {
   }
 
   date(): string {
-    this.looksOutside = true;
+    this.lookedAt.add("clock");
     return [this.now.getFullYear(), this.now.getMonth() + 1, this.now.getDate()].map(twoDigits).join("-");
   }
 
   time(): string {
-    this.looksOutside = true;
+    this.lookedAt.add("clock");
     return [this.now.getHours(), this.now.getMinutes(), this.now.getSeconds()].map(twoDigits).join(":");
   }
 
+  everything(): Thing[] {
+    this.lookedAt.add("drawing");
+    return this.model.things();
+  }
+
   hasPatterns(): boolean {
-    this.looksOutside = true;
+    this.lookedAt.add("patterns");
     return !this.lacksPatterns;
   }
 

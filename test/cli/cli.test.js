@@ -58,7 +58,7 @@ test.each([
   "convert disc.mac --to cobol",
   "convert absent.mac --to gpl",
   "convert disc.mac --to gpl -o disc.mac",
-  "convert disc.mac --to gpl --gtgt",
+  "convert disc.mac --from hcgs --gtgt",
   "run disc.mac --answers disc.mac",
   "verify disc.mac wrong.gpl --tolerance -1",
   "review disc.mac wrong.gpl -o wrong.gpl",

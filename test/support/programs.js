@@ -50,19 +50,19 @@ export function sketch({ entities }) {
   return entities.map(describe).sort();
 }
 
-const problems = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity !== "warning");
+export const problems = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity !== "warning");
 
 /**
- * Runs an HCGS macro, converts it to each target and runs that, and hands every result to `check`.
+ * Runs a program, converts it to each target and runs that, and hands every result to `check`.
  * `files` lie beside it. Gives the converted texts.
  */
-export async function onEveryTarget(text, { answers = [], files = {}, targets = TARGETS }, check) {
+export async function onEveryTarget(text, { answers = [], files = {}, targets = TARGETS, from = "hcgs" }, check) {
   const folder = folderWith(files);
-  const source = { name: join(folder, "test.mac"), text };
-  check(await run(source, { answers, from: "hcgs" }), "hcgs");
+  const source = { name: join(folder, "test.src"), text };
+  check(await run(source, { answers, from }), from);
   const converted = {};
   for (const to of targets) {
-    const result = await convert(source, { to, from: "hcgs" });
+    const result = await convert(source, { to, from, units: "mm" });
     expect(problems(result), `converting to ${to}`).toEqual([]);
     converted[to] = result.text;
     check(

@@ -34,15 +34,16 @@ export class Workshop {
   readonly types: EntityTypes;
   readonly naming: Naming;
   readonly geo: Variable = { ...ir.helper("geo", "entity"), size: Infinity };
-  readonly depth: Variable;
+  /** The z of positions that give none. */
+  readonly depth = ir.helper("depth");
   readonly program: Program;
   private readonly operations: readonly Operation[];
   /** Some entity is defined anew under its old name. */
   redefines = false;
 
-  constructor(program: Program, depth: Variable) {
+  constructor(program: Program) {
     this.program = program;
-    this.depth = depth;
+
     this.formulas = new Formulas(program, GEOMETRY_FORMULAS);
     this.types = new EntityTypes(program);
     this.naming = chooseNames(program, this.types);

@@ -40,9 +40,8 @@ function expand(shop: Workshop, operation: Operation): Statement | Block {
   }
 }
 
-/** `depth` is the variable for the z of positions that give none. */
-export function expandGeometry(program: Program, depth: Variable): void {
-  const shop = new Workshop(program, depth);
+export function expandGeometry(program: Program): void {
+  const shop = new Workshop(program);
   const { numbered } = shop.naming;
   const settings = firstSettings(new Builder(shop, ir.perform("drafting.set", [])));
   for (const routine of [program.main, ...program.routines]) {

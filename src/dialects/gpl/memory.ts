@@ -92,16 +92,25 @@ export class Frame {
 
   /** As in FORTRAN, the first subscript runs fastest. */
   cell({ name, subscripts }: Reference): Cell {
-    const declaration = this.routine.declarations.get(name) ?? SIMPLE;
-    const home = declaration.common ? this.common : this.cells;
-    const whole = home.get(name) ?? home.set(name, allocate(declaration)).get(name)!;
+    const whole = this.cells.get(name) ?? this.introduce(name);
     if (subscripts.length === 0) return whole;
+    const { values, end, declaration } = whole;
+    let [offset, stride] = [whole.offset, 1];
+    for (let axis = 0; axis < subscripts.length; stride *= declaration.sizes[axis++]!) {
+      const index = Math.trunc(this.number(subscripts[axis]!));
+      offset = index < 1 ? Infinity : offset + (index - 1) * stride;
+    }
+    if (offset < end) return { values, offset, end, declaration };
     const indices = subscripts.map((each) => Math.trunc(this.number(each)));
-    const offset =
-      whole.offset + indices.reduceRight((inner, index, axis) => inner * declaration.sizes[axis]! + index - 1, 0);
-    if (indices.some((index) => index < 1) || offset >= whole.end)
-      fail(`${name}(${indices.join(",")}) is outside ${name}(${declaration.sizes.join(",")})`);
-    return { ...whole, offset };
+    return fail(`${name}(${indices.join(",")}) is outside ${name}(${declaration.sizes.join(",")})`);
+  }
+
+  private introduce(name: string): Cell {
+    const declaration = this.routine.declarations.get(name) ?? SIMPLE;
+    const cell = (declaration.common && this.common.get(name)) || allocate(declaration);
+    if (declaration.common) this.common.set(name, cell);
+    this.cells.set(name, cell);
+    return cell;
   }
 
   /** Anything but a variable is passed as a copy. */

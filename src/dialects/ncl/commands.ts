@@ -163,7 +163,7 @@ export class Commands {
     style: (args) => this.setStyle(args),
     units: (args) => {
       const { entities, moves } = this.session.drawing();
-      if (entities.length + moves.length > 0)
+      if (entities.some(({ source }) => source) || moves.length > 0)
         this.session.remark("unsupported", "the manual leaves open what UNITS does after geometry or motion");
       this.session.setUnits(args.word === "MM" ? "mm" : "inch");
     },

@@ -40,7 +40,7 @@ export function load(source: SourceFile): LoadedProgram {
     ),
     sites: script.sites,
     execute(session, tracer) {
-      session.looksOutside ||= script.looksOutside;
+      if (script.looksOutside) session.lookedAt.add("clock");
       execute(module, session, probeFor(script, comparisons, session, tracer));
     },
   };

@@ -148,15 +148,14 @@ export class Query extends Tools {
   }
 
   withSerial(serial: number): [entity: Ref, status: number] {
-    const found = this.bench.host.model.things().find((each) => each.serial === serial);
+    const found = this.bench.host.everything().find((each) => each.serial === serial);
     return [found, found ? 0 : -1];
   }
 
   /** The oldest that match, up to `most`. Gives how many. */
   find(filter: Filter, most: number, into: Table<Ref>): number {
-    this.bench.picks = true;
-    const found = this.bench.host.model
-      .things()
+    const found = this.bench.host
+      .everything()
       .filter((each) => matches(each, filter))
       .slice(0, Math.max(most, 0));
     into.put(found);

@@ -30,7 +30,7 @@ export class Tags extends Tools {
   }
 
   named(name: string): [entity: Ref, status: number] {
-    const found = this.bench.host.model.things().find(({ marks }) => marks.name === name.trim());
+    const found = this.bench.host.everything().find(({ marks }) => marks.name === name.trim());
     return [found, found ? STATUS.done : STATUS.failed];
   }
 

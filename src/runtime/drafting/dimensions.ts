@@ -1,5 +1,5 @@
 import { courseOf, endsOf, isClosed, isRound, type Line } from "../../geometry/curves.ts";
-import { liftedOnto, nearestWithin, parameterAt } from "../../geometry/tracks.ts";
+import { liftedOnto, nearestWithin, parameterAt, spans } from "../../geometry/tracks.ts";
 import {
   between,
   distance,
@@ -109,12 +109,18 @@ export class Dimensions extends StyledTools {
     origin: Origin,
     { text, tail = "start", arrow }: Worded & { tail?: "start" | "end"; arrow?: "inside" | "outside" } = {},
   ): Ref {
-    const [{ style }, { center, radius }] = [this, this.bench.circle(circle)];
+    const [{ style }, arc] = [this, this.bench.circle(circle)];
+    const { center, radius } = arc;
     const value = this.trueSize(circle, radius);
     return this.add("radius", value, this.place(origin, center), text ?? lengthText(value, style, "R"), (words) => {
       const [start, knee] = tailOf(style, words, tail, center);
-      const tip = moved(center, heading(center, knee), radius);
-      const isInside = distance(flat(knee), flat(center)) < radius;
+      const [near, far] = [radius, -radius].map((each) => moved(center, heading(center, knee), each)) as [
+        Vector,
+        Vector,
+      ];
+      // From the open side of an arc, the leader runs through the centre.
+      const tip = !spans(arc, near) && spans(arc, far) ? far : near;
+      const isInside = tip === far || distance(flat(knee), flat(center)) < radius;
       if (arrow === undefined || isInside === (arrow === "inside")) return pointer(style, start, knee, tip);
       const behind = arrow === "inside" ? center : moved(tip, heading(center, tip), 2 * style.arrowLength);
       return [...chain(start, knee, tip), ...pointer(style, behind, tip)];

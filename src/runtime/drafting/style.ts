@@ -99,6 +99,7 @@ export interface Sized extends DraftingStyle {
 
 export class Stylist {
   private changes: Partial<DraftingStyle> = {};
+  private sized: Sized | undefined;
 
   change(changes: Partial<DraftingStyle>): void {
     const small = MUST_BE_POSITIVE.find((name) => !((changes[name] ?? 1) > 0));
@@ -108,9 +109,14 @@ export class Stylist {
     );
     if (odd !== undefined) undecided("outOfRange", `a dimension cannot have ${odd} decimals`);
     this.changes = { ...this.changes, ...changes };
+    this.sized = undefined;
   }
 
   inForce(units: Units | null): Sized {
+    return this.sized?.units === units ? this.sized : (this.sized = this.withScale(units));
+  }
+
+  private withScale(units: Units | null): Sized {
     const style = { ...defaultStyle(this.changes.standard ?? 1973, units), ...this.changes };
     const factor = style.standard === 1973 ? style.scale : 1 / style.scale;
     return {

@@ -69,7 +69,7 @@ export const DRAFTING = [
   set("CSET", "<typeface=FINE|FAST|STD:standard/USER,typeface:text>", "typeface"),
   set("CSIZE", "textHeight", "textHeight"),
   set("DECMAL", "", "fractions: false", NEW),
-  set("DECMAL", "[decimals][,SECOND,dualDecimals]", "decimals, dualDecimals, fractions: false"),
+  set("DECMAL", "<decimals[,SECOND,dualDecimals]/SECOND,dualDecimals>", "decimals, dualDecimals, fractions: false"),
   set("FRACT", "", "fractions: true"),
   set("DIMOF", "[TEXTD,textGap][,WITP,witnessGap][,WITX,witnessReach]", "textGap, witnessGap, witnessReach"),
   set("DIMORG", "originMark=FIRST|SECOND|NONE", "originMark", NEW),
