@@ -1,7 +1,8 @@
-// After a change to the codes: npx vitest run docs --update
+// After a change to the codes or the forms: npx vitest run docs --update
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { statementTable } from "../src/harness/statements.ts";
 import { CODES } from "../src/source/codes.ts";
 import { ROOT } from "./support/programs.js";
 
@@ -27,6 +28,32 @@ test("docs/diagnostics.md is the table of codes", async () => {
   const opening =
     "# Diagnostics\n\nEach goes to standard error as `FILE:LINE:COLUMN: error CODE: message`, or with `warning`.\nThis page is made from `src/source/codes.ts`.";
   await expect(`${[opening, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/diagnostics.md"));
+});
+
+test.each(["gpl"])("docs/dialects/%s.md ends with the table of statements", async (dialect) => {
+  const forms = await statementTable(dialect);
+  const wordOf = ({ statement }) => statement.split("/")[0];
+  const cellsOf = ({ state, lacking, note }) =>
+    [state, lacking.join(", "), state === "reported" ? note : ""].join(" | ");
+  const rows = new Map();
+  for (const form of forms) {
+    const isUniform = forms.every((other) => wordOf(other) !== wordOf(form) || cellsOf(other) === cellsOf(form));
+    const named = /^[A-Z*]/.test(form.statement)
+      ? `\`${isUniform ? wordOf(form) : form.statement}\``
+      : `${form.statement}: ${form.note}`;
+    rows.set(cellsOf(form), new Set(rows.get(cellsOf(form))).add(named.replaceAll("|", "\\|")));
+  }
+  const page = join(ROOT, `docs/dialects/${dialect}.md`);
+  const section = [
+    `Made from the code's tables. \`macroport dialects ${dialect}\` lists every form. \`kept\`: compared and converted by its`,
+    "definition, but not drawn. `passes`: known to leave the drawing alone. `reported`: read, but named as incomplete.",
+    "",
+    "| state | not to | why | statements |",
+    "| --- | --- | --- | --- |",
+    ...[...rows].map(([cells, names]) => `| ${cells} | ${[...names].join(", ")} |`),
+  ];
+  const [before] = readFileSync(page, "utf8").split("## Statements");
+  await expect(`${before}## Statements\n\n${section.join("\n")}\n`).toMatchFileSnapshot(page);
 });
 
 test.each(PAGES.filter((name) => name.endsWith(".md")))("every link in %s leads to a file", (page) => {

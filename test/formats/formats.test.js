@@ -6,6 +6,7 @@ import { toDxf } from "../../src/formats/dxf.ts";
 import { toJson } from "../../src/formats/json.ts";
 import { toSvg } from "../../src/formats/svg.ts";
 import { draw } from "../../src/runtime/index.ts";
+import { entitiesOf } from "../support/gpl.js";
 import { folderWith } from "../support/programs.js";
 
 const AWKWARD = '<b a="1">&Ø 5%%d ^J';
@@ -43,7 +44,9 @@ print(json.dumps({
   "radius": circle.dxf.radius, "arc": [arc.dxf.start_angle, arc.dxf.end_angle]}))`;
 
 // CI installs ezdxf, and there its absence is a failure.
-test.runIf(process.env.CI || spawnSync(PYTHON, ["-c", "import ezdxf"]).status === 0)("DXF passes ezdxf's audit", () => {
+const withEzdxf = test.runIf(process.env.CI || spawnSync(PYTHON, ["-c", "import ezdxf"]).status === 0);
+
+withEzdxf("DXF passes ezdxf's audit", () => {
   const file = join(folderWith({ "a.dxf": toDxf(DRAWING) }), "a.dxf");
   const { stdout, stderr } = spawnSync(PYTHON, ["-c", AUDIT, file], { encoding: "utf8" });
   expect(stderr).toBe("");
@@ -55,6 +58,36 @@ test.runIf(process.env.CI || spawnSync(PYTHON, ["-c", "import ezdxf"]).status ==
     radius: 2,
     arc: [0, 270],
   });
+});
+
+const SAMPLE = `
+import ezdxf, json, sys
+from ezdxf.path import make_path
+document = ezdxf.readfile(sys.argv[1])
+ellipse, parabola, hyperbola, spline, *drafting = document.modelspace()
+print(json.dumps({
+  "faults": len(document.audit().errors), "layers": sorted({each.dxf.layer for each in drafting}),
+  "texts": [each.dxf.text for each in drafting if each.dxftype() == "TEXT"],
+  "ellipse": [list(each) for each in ellipse.flattening(0.1)],
+  "splines": [[list(at) for at in each.construction_tool().approximate(8)] for each in (parabola, hyperbola, spline)]}))`;
+
+withEzdxf("conics, splines and drafting mean in DXF what they mean here", async () => {
+  const entities = await entitiesOf(`ELLIPS/CENTER,P0,3,5,0 ; PARABO/CENTER,P0,2,0,9,-4 ; HYPERB/CENTER,P0,3,4,0 ;\
+ SPLINE/0,0,4,3,12,9 ; DECMAL/1 ; LDIMEN/HORIZ,LD,2,9 ; SECTON/C1 ; DELETE/P0,LD,C1`);
+  const file = join(folderWith({ "a.dxf": toDxf({ units: "mm", entities }) }), "a.dxf");
+  const { ellipse, splines, ...rest } = JSON.parse(
+    spawnSync(PYTHON, ["-c", SAMPLE, file], { encoding: "utf8" }).stdout,
+  );
+  expect(rest).toEqual({ faults: 0, layers: ["0-DRAFTING"], texts: ["8.0"] });
+  const equations = [
+    (x, y) => (x / 3) ** 2 + (y / 5) ** 2 - 1,
+    (x, y) => y * y - 8 * x,
+    (x, y) => ((x + 3) / 3) ** 2 - (y / 4) ** 2 - 1,
+    (x, y) => 4 * y - 3 * x,
+  ];
+  [ellipse, ...splines].forEach((points, at) =>
+    expect(Math.max(...points.map(([x, y]) => Math.abs(equations[at](x, y))))).toBeCloseTo(0, 6),
+  );
 });
 
 test("an answers file holds every kind of answer", () => {

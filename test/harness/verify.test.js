@@ -222,3 +222,25 @@ test("the units given for a source that states none are compared", async () => {
   expect((await verify(...pair, { units: "mm" })).verdict).toBe("different");
   expect((await verify(...pair, { units: "inch" })).verdict).toBe("identical");
 });
+
+test("what a program does without its data file is compared too", async () => {
+  const reading = (otherwise) =>
+    gpl(
+      `OPEN/'SIZE',INPUT,S ; R=${otherwise} ; IF (S.NE.0) GO TO 5 ; READ/'SIZE',S,1,R ; GO TO 9 ; 5 R=2*R ; 9 POINT/R,0`,
+    );
+  const verdictFor = (otherwise) =>
+    verify(...pairOf(["a.gpl", reading(1)], ["b.gpl", reading(otherwise)], { SIZE: "7\n" }));
+  expect(await verdictFor(1)).toMatchObject({ verdict: "identical", notes: [expect.stringContaining("missing")] });
+  expect(await verdictFor(2)).toMatchObject({
+    verdict: "different",
+    reason: expect.stringContaining("data files are missing"),
+  });
+});
+
+test("a menu cannot give more than its items, so what needs that is dead", async () => {
+  const choosing = (last) =>
+    gpl(`MENU/'M','A*B*',K,S ; IF (S.EQ.0) STOP ; IF (K.EQ.1) STOP ; IF (K.NE.2) POINT/${last},0 ; POINT/0,0`);
+  expect(await verify(...pairOf(["a.gpl", choosing(1)], ["b.gpl", choosing(2)]))).toMatchObject({
+    verdict: "identical",
+  });
+});

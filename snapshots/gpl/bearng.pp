@@ -1,0 +1,77 @@
+$$ BALL BEARING IN SECTION, FROM A TABLE
+$$ Converted from bearng.gpl by Macroport.
+$$ New name, old name:
+$$   BORE2  BORE
+UNITS/MM
+$$ ONE RING, CUT AND LINED
+RACE=MACRO/B2,Y,T,LEAN
+  $$ From CUT=STRING/0,Y,DELTAX,B,DELTAY,T,DELTAX,-B,0,Y
+  LISTED=MEMBERS
+  CALL/NEWENTITY
+  GEO2(ENTITIES)=LINE/0,Y,0,B2,Y,0
+  CALL/NEWENTITY
+  GEO2(ENTITIES)=LINE/B2,Y,0,B2,Y+T,0
+  CALL/NEWENTITY
+  GEO2(ENTITIES)=LINE/B2,Y+T,0,0,Y+T,0
+  CALL/NEWENTITY
+  GEO2(ENTITIES)=LINE/0,Y+T,0,0,Y,0
+  CALL/NEWASSEMBLY,SORT=11,MEMBERSBEFORE=LISTED
+  CUT2=ENTITIES
+  $$ UNTRANSLATED bearng.gpl line 32: SECTON/CUT,SECDIS,1,ANGLE,LEAN
+  $$   (NCL has no statement for section lining)
+TERMAC
+$$ Added by Macroport: takes the next subscript of GEO, as a list of one member
+NEWENTITY=MACRO
+  ENTITIES=ENTITIES+1
+  MEMBERS=MEMBERS+1
+TERMAC
+$$ Added by Macroport: takes the next subscript of GEO for the members that were
+$$ listed last
+NEWASSEMBLY=MACRO/SORT,MEMBERSBEFORE
+  ENTITIES=ENTITIES+1
+TERMAC
+ENTITIES=0
+MEMBERS=0
+STAT2=0
+D=0
+OD=0
+B=0
+PROMPT/BORE2,20,"BALL BEARING: BORE"
+$$ UNTRANSLATED bearng.gpl line 6: OPEN/'BEARTAB',INPUT,STAT
+$$   (NCL has no statement for reading or writing a file)
+LOOPST
+IF (STAT2 'NE' 0) THEN
+PPRINT NO TABLE
+  JUMPTO/THEEND
+ENDIF
+10: CONTIN
+  $$ UNTRANSLATED bearng.gpl line 8: 10 READ/'BEARTAB',STAT,3,D,OD,B
+  $$   (NCL has no statement for reading or writing a file)
+  IF (STAT2 'NE' 0) THEN
+PPRINT NOT LISTED
+    JUMPTO/THEEND
+  ENDIF
+IF (D 'NE' BORE2) JUMPTO/10
+$$ UNTRANSLATED bearng.gpl line 11: CLOSE/'BEARTAB',STAT
+$$   (NCL has no statement for reading or writing a file)
+H=(OD-D)/2
+S=-1
+AGAIN: CONTIN
+  $$ INNER RING, OUTER RING AND BALL
+  CALL/RACE,B2=B,Y=S*D/2,T=S*H/4,LEAN=45
+  CALL/RACE,B2=B,Y=S*OD/2,T=-S*H/4,LEAN=135
+  CIRCLE/B/2,S*(D+H)/2,H/4
+  S=S+2
+IF (S 'LE' 1) JUMPTO/AGAIN
+FACE1=LINE/0,-OD/2,0,OD/2
+FACE2=LINE/B,-OD/2,B,OD/2
+$$ UNTRANSLATED bearng.gpl line 24: LDIMEN/VERTCL,FACE2,8,OD/2
+$$   (NCL has no statement for a dimension)
+$$ UNTRANSLATED bearng.gpl line 25: LDIMEN/HORIZ,FACE1,YLARGE,FACE2,YLARGE,B/2-1
+$$ ,6
+$$   (NCL has no statement for a dimension)
+DRAFT/MODIFY,LINTYP=CENTER
+LINE/-3,0,B+3,0
+THEEND: CONTIN
+LOOPND
+FINI

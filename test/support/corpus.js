@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const CORPUS = fileURLToPath(new URL("../../corpus", import.meta.url));
+
+/** The programs that a target cannot take whole. */
+const BEYOND = {
+  // Files, prompts for a text, an end only by a cancel, drafting, conics, splines and views.
+  ncl: "nabe typenschild schablone bearng title cam tank wedge nozzle",
+};
+
+export const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
+
+/** Each file that has answers beside it. Its folder is named for its dialect. */
+export const PROGRAMS = readdirSync(CORPUS).flatMap((dialect) => {
+  const files = filesIn(join(CORPUS, dialect));
+  return files
+    .filter((file) => file.endsWith(".answers.json"))
+    .map((answers) => {
+      const name = basename(answers, ".answers.json");
+      return {
+        dialect,
+        name,
+        source: files.find((file) => file !== answers && basename(file).startsWith(`${name}.`)),
+        example: JSON.parse(readFileSync(answers, "utf8")),
+        beyond: Object.keys(BEYOND).filter((target) => BEYOND[target].split(" ").includes(name)),
+      };
+    });
+});
