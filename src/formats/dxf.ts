@@ -1,5 +1,14 @@
 import { type CommonEntityOptions, DxfWriter, point3d, SplineFlags, Units } from "@tarikjabiri/dxf";
-import { angleOn, type Arc, type Circle, type Conic, courseOf } from "../geometry/curves.ts";
+import {
+  angleOn,
+  type Arc,
+  type Circle,
+  type Conic,
+  courseOf,
+  FULL_TURN,
+  isClosed,
+  withinTurn,
+} from "../geometry/curves.ts";
 import { frameFacing, relativeTo } from "../geometry/frame.ts";
 import { cross, moved, norm, ORIGIN, times, unit, UP, type Vector } from "../geometry/vector.ts";
 import type { Drawing, Entity, LineType, Stroke } from "../runtime/drawing.ts";
@@ -91,7 +100,8 @@ function addConic(dxf: DxfWriter, conic: Conic, options: CommonEntityOptions): v
     // DXF wants the longer axis first.
     const [long, short, lag] = norm(major) >= norm(minor) ? [major, minor, 0] : [minor, times(major, -1), Math.PI / 2];
     const extruded = { ...options, ...facing(unit(cross(major, minor))) };
-    return void dxf.addEllipse(point(center), point(long), norm(short) / norm(long), from - lag, to - lag, extruded);
+    const [start, end] = isClosed(conic) ? [0, FULL_TURN] : [withinTurn(from - lag), withinTurn(to - lag) || FULL_TURN];
+    return void dxf.addEllipse(point(center), point(long), norm(short) / norm(long), start, end, extruded);
   }
   // Any piece of a parabola or hyperbola is one rational quadratic, whose middle control is where its end tangents meet.
   const [course, half] = [courseOf(conic), (to - from) / 2];

@@ -44,9 +44,9 @@ print(json.dumps({
   "radius": circle.dxf.radius, "arc": [arc.dxf.start_angle, arc.dxf.end_angle]}))`;
 
 // CI installs ezdxf, and there its absence is a failure.
-const withEzdxf = test.runIf(process.env.CI || spawnSync(PYTHON, ["-c", "import ezdxf"]).status === 0);
+const HAS_EZDXF = process.env.CI || spawnSync(PYTHON, ["-c", "import ezdxf"]).status === 0;
 
-withEzdxf("DXF passes ezdxf's audit", () => {
+test.runIf(HAS_EZDXF)("DXF passes ezdxf's audit", () => {
   const file = join(folderWith({ "a.dxf": toDxf(DRAWING) }), "a.dxf");
   const { stdout, stderr } = spawnSync(PYTHON, ["-c", AUDIT, file], { encoding: "utf8" });
   expect(stderr).toBe("");
@@ -71,7 +71,7 @@ print(json.dumps({
   "ellipse": [list(each) for each in ellipse.flattening(0.1)],
   "splines": [[list(at) for at in each.construction_tool().approximate(8)] for each in (parabola, hyperbola, spline)]}))`;
 
-withEzdxf("conics, splines and drafting mean in DXF what they mean here", async () => {
+test.runIf(HAS_EZDXF)("conics, splines and drafting mean in DXF what they mean here", async () => {
   const entities = await entitiesOf(`ELLIPS/CENTER,P0,3,5,0 ; PARABO/CENTER,P0,2,0,9,-4 ; HYPERB/CENTER,P0,3,4,0 ;\
  SPLINE/0,0,4,3,12,9 ; DECMAL/1 ; LDIMEN/HORIZ,LD,2,9 ; SECTON/C1 ; DELETE/P0,LD,C1`);
   const file = join(folderWith({ "a.dxf": toDxf({ units: "mm", entities }) }), "a.dxf");

@@ -27,6 +27,7 @@ const GIVEN = {
   EL: "ELLIPS/CENTER,P0,10,5,0",
 };
 
+const inOrder = (a, b) => a.localeCompare(b, "en");
 const number = (value) => Number(value.toFixed(5)) + 0;
 const position = ([x, y, z]) => [x, y, ...(number(z) === 0 ? [] : [z])].map(number).join(",");
 
@@ -70,7 +71,7 @@ async function changesBy(statements) {
     const gone = drawing.entities
       .map(inWords)
       .filter((each) => !now.includes(each) || !now.splice(now.indexOf(each), 1));
-    return [...now, ...gone.map((each) => `-${each}`)].sort();
+    return [...now, ...gone.map((each) => `-${each}`)].sort(inOrder);
   };
 }
 
@@ -80,7 +81,7 @@ export async function expectMakes(statements, expected, { ncl = true, ...options
   const targets = TARGETS.filter((each) => ncl || each !== "ncl");
   await onEveryTarget(text, { ...options, from: "gpl", targets }, (result, which) => {
     expect(problems(result), which).toEqual([]);
-    expect(changes(result.drawing), which).toEqual([expected].flat().toSorted());
+    expect(changes(result.drawing), which).toEqual([expected].flat().toSorted(inOrder));
   });
   if (!ncl) expect((await convert({ name: "test.gpl", text }, { to: "ncl" })).status).toBe("incomplete");
 }
