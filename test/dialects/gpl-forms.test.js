@@ -68,13 +68,13 @@ test.for(FORMS.map((form) => [describeForm(form), form]))(
         statement,
       ).toEqual([]);
       const { text } = await convert(source, { from: "gpl", to: "ncl", units: "mm" });
-      if (text)
-        expect(
-          (await run({ name: "t.pp", text }, { from: "ncl" })).diagnostics.filter(({ code }) =>
-            /SYNTAX|NAME|ARGUMENTS|STRUCTURE/.test(code),
-          ),
-          text,
-        ).toEqual([]);
+      if (!text) continue;
+      expect(
+        (await run({ name: "t.pp", text }, { from: "ncl" })).diagnostics.filter(({ code }) =>
+          /SYNTAX|NAME|ARGUMENTS|STRUCTURE/.test(code),
+        ),
+        text,
+      ).toEqual([]);
     }
   },
 );
