@@ -15,6 +15,7 @@ const FORMATS = {
   json: async () => (await import("../formats/json.ts")).toJson,
   svg: async () => (await import("../formats/svg.ts")).toSvg,
   dxf: async () => (await import("../formats/dxf.ts")).toDxf,
+  cl: async () => (await import("../formats/cl.ts")).toCl,
 } satisfies Record<string, () => Promise<(drawing: Drawing) => string>>;
 
 type Format = keyof typeof FORMATS;
@@ -60,7 +61,7 @@ export const addRun = (cli: Argv): Argv =>
           : [];
       const format =
         options.format ?? NAMES.find((name) => options.output?.toLowerCase().endsWith(`.${name}`)) ?? "json";
-      const undrawn = (format === "json" ? [] : (drawing?.entities ?? []))
+      const undrawn = (format === "json" || format === "cl" ? [] : (drawing?.entities ?? []))
         .filter(isKept)
         .map((entity: Entity & Kept) =>
           diagnostic(

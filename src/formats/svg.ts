@@ -1,6 +1,6 @@
 import { pointsAlong } from "../geometry/curves.ts";
 import { bearing } from "../geometry/planar.ts";
-import type { Vector } from "../geometry/vector.ts";
+import { distance, type Vector } from "../geometry/vector.ts";
 import type { Drawing, Entity, LineType, Move, Stroke, Text } from "../runtime/drawing.ts";
 import { cornersOf, runsOf } from "../runtime/lettering.ts";
 import { type Box, boxBetween, boxesOf, enclose, isDrafting, strokesOf } from "../runtime/shapes.ts";
@@ -47,7 +47,7 @@ const roomFor = (entity: Entity): Box[] =>
 /** The SVG view box that shows all these drawings with a margin. */
 export function viewBoxOf(drawings: readonly Drawing[]): [x: number, y: number, width: number, height: number] {
   const boxes = drawings.flatMap(({ entities, moves }) => [
-    ...entities.flatMap(roomFor),
+    ...[...entities, ...pathLines(moves)].flatMap(roomFor),
     ...moves.map(({ to }) => boxBetween(to, to)),
   ]);
   const [left, bottom, right, top] = enclose(boxes);
@@ -92,15 +92,25 @@ export function svgElement(entity: Entity, size: number, attributes: string, let
   return (data && `<path d="${data}"${dashes}${attributes}/>`) + texts.join("");
 }
 
-/** A move as the line that the tool travels, dashed if it is rapid. */
+function travelled(start: Vector, { to: end, center, normal }: Move): Stroke {
+  if (!center || !normal) return { type: "line", start, end };
+  const radius = distance(center, start);
+  return normal[2] === -1
+    ? { type: "arc", center, radius, start: end, end: start, normal: [0, 0, 1] }
+    : { type: "arc", center, radius, start, end, normal };
+}
+
+/** Each move as the line or arc that the tool travels, dashed if it is rapid. */
 export const pathLines = (moves: readonly Move[]): Entity[] =>
-  moves.slice(1).map(({ to, rapid, source }, index) => ({
-    type: "line",
-    start: moves[index]!.to,
-    end: to,
-    ...(rapid && { lineType: "dashed" }),
-    ...(source && { source }),
-  }));
+  moves.flatMap((move, index) =>
+    index === 0 || move.from
+      ? []
+      : {
+          ...travelled(moves[index - 1]!.to, move),
+          ...(move.rapid && { lineType: "dashed" }),
+          ...(move.source && { source: move.source }),
+        },
+  );
 
 const PIXELS = 900;
 const TOOL_PATH = "#0969da";

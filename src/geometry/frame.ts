@@ -79,3 +79,9 @@ export const relativeTo = (frame: Frame, at: Vector): Vector => {
   const away = minus(at, frame.origin);
   return [dot(away, frame.x), dot(away, frame.y), dot(away, frame.z)];
 };
+
+/** Whether it keeps shapes: it may shift, turn, reflect and scale, but not stretch one way more than another. */
+export function isSimilar(frame: Frame): boolean {
+  const size = Math.hypot(...frame.x);
+  return size > 0 && isOrthonormal(composed(scaling(1 / size), frame), 1e-6);
+}

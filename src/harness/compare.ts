@@ -1,5 +1,5 @@
 import type { Attribute } from "../dialects/dialect.ts";
-import { distance } from "../geometry/vector.ts";
+import { distance, type Vector } from "../geometry/vector.ts";
 import type { Drawing, Entity, Move, PostWord } from "../runtime/drawing.ts";
 import { counted } from "../source/wording.ts";
 
@@ -39,11 +39,16 @@ export function compareDrawings(
     (onlyOld.length + onlyNew.length > 0
       ? { message: sides.filter(Boolean).join(", and "), onlyOld, onlyNew }
       : undefined) ??
-    inOrder("move", old.moves, fresh.moves, (a, b) => sameMove(a, b, tolerance)) ??
+    inOrder(
+      "move",
+      old.moves,
+      fresh.moves,
+      (a, b) => sameMove(a, b, tolerance) && (a === old.moves[0] || a.from === b.from),
+    ) ??
     inOrder(
       "post-processor statement",
-      old.postWords ?? [],
-      fresh.postWords ?? [],
+      forTheMachine(old),
+      forTheMachine(fresh),
       (a, b) => a.text === b.text && a.after === b.after,
     ) ??
     compareFiles(old, fresh);
@@ -59,9 +64,15 @@ function compareUnits({ units: old }: Drawing, { units: fresh }: Drawing): Misma
   return old && fresh && old !== fresh ? plain(`the old drawing is in ${old} and the new one in ${fresh}`) : undefined;
 }
 
+const forTheMachine = ({ postWords = [] }: Drawing): PostWord[] => postWords.filter(({ remark }) => !remark);
+
+const isNear = (a: Vector | undefined, b: Vector | undefined, tolerance: number): boolean =>
+  a && b ? distance(a, b) <= tolerance : a === b;
+
 /** A rapid move ignores the feed. */
 const sameMove = (a: Move, b: Move, tolerance: number): boolean =>
-  distance(a.to, b.to) <= tolerance &&
+  (["to", "center", "normal", "axis"] as const).every((part) => isNear(a[part], b[part], tolerance)) &&
+  (a.rapid || a.perRevolution === b.perRevolution) &&
   a.rapid === b.rapid &&
   (a.rapid || a.feed === b.feed || Math.abs((a.feed ?? NaN) - (b.feed ?? NaN)) <= tolerance);
 

@@ -42,6 +42,7 @@ export function execute(
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);
+    session.finish();
   } catch (error) {
     // A stack that overflows, or a text that doubles for ever, has met a limit of JavaScript's before one of ours.
     if (error instanceof RangeError)

@@ -67,14 +67,18 @@ function statementFor(entity: Entity): Statement {
 }
 
 function toolPath({ moves, postWords = [] }: Drawing): Placed[] {
-  const steps = moves.map(({ to, rapid, feed, source }, index): [number, Placed] => [
+  const steps = moves.map(({ to, rapid, feed, source, from, center, axis, perRevolution }, index): [number, Placed] => [
     index + 0.5,
-    [perform(index === 0 ? "startTool" : "moveTool", [...tidy(...to), Number(rapid), ...tidy(feed ?? 0)]), source],
+    [
+      center || axis || perRevolution
+        ? opaque("only straight moves of an upright tool, with a feed by the minute, can be flattened")
+        : perform(from ? "startTool" : "moveTool", [...tidy(...to), Number(rapid), ...tidy(feed ?? 0)]),
+      source,
+    ],
   ]);
-  const words = postWords.map(({ text, after, source }): [number, Placed] => [
-    after,
-    [perform("postWord", [text]), source],
-  ]);
+  const words = postWords
+    .filter(({ remark }) => !remark)
+    .map(({ text, after, source }): [number, Placed] => [after, [perform("postWord", [text]), source]]);
   return [...words, ...steps].sort(([a], [b]) => a - b).map(([, placed]) => placed);
 }
 

@@ -41,6 +41,8 @@ export function describeThing(thing: Mismatch["onlyOld"][number]): string {
     return `spline from ${position(thing.controls[0]!)} to ${position(thing.controls.at(-1)!)}${style}`;
   if (thing.type === "plane")
     return `plane facing ${position(thing.normal)}, ${number(thing.offset)} from the origin${style}`;
+  if (thing.type === "pointPattern")
+    return `pattern of ${counted(thing.points.length, "point")} from ${position(thing.points[0]!)}${style}`;
   if ("definition" in thing) return `${thing.type} (${thing.form})${style}`;
   if ("major" in thing)
     return `${thing.type} at ${position(thing.center)}, axes ${position(thing.major)} and ${position(thing.minor)}${style}`;

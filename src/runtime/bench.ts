@@ -22,6 +22,9 @@ interface Host {
   remark(kind: "degenerate", message: string): void;
   source(): Attributes;
   hasPatterns(): boolean;
+  hasMadeAnything(): boolean;
+  refuse(message: string): undefined;
+  message(text: string): void;
   /** All that is in the drawing, whoever made it. */
   everything(): Thing[];
 }

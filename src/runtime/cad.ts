@@ -13,6 +13,11 @@ import type { Tags } from "./construct/tags.ts";
 import type { Unevaluated } from "./construct/unevaluated.ts";
 import type { Vectors } from "./construct/vectors.ts";
 import type { Views } from "./construct/views.ts";
+import type { Definitions } from "./define/index.ts";
+import type { Measures } from "./define/measures.ts";
+import type { Reshape } from "./define/reshape.ts";
+import type { Selection } from "./define/selection.ts";
+import type { Motion } from "./motion/motion.ts";
 import type { Dialog } from "./dialog.ts";
 import type { Dimensions } from "./drafting/dimensions.ts";
 import type { Drafting } from "./drafting/drafting.ts";
@@ -83,6 +88,12 @@ export interface Cad {
   readonly drafting: Drafting;
   readonly dimensions: Dimensions;
   readonly symbols: Symbols;
+
+  readonly define: Definitions;
+  readonly reshape: Reshape;
+  readonly entities: Selection;
+  readonly measure: Measures;
+  readonly motion: Omit<Motion, "settle" | "rebase">;
 
   /** The z of the positions that follow and give none. */
   setDepth(z: number): void;

@@ -19,6 +19,7 @@ export function draw(program: (cad: Cad) => void, { answers = [], readFile }: Dr
   const session = new Session({ answers: answersFrom(answers), readFile });
   try {
     program(session);
+    session.finish();
   } catch (error) {
     if (!(error instanceof Halt && error.reason === "cancelled")) throw error;
   }

@@ -97,6 +97,13 @@ export interface Plane {
   readonly extent?: readonly Vector[];
 }
 
+/** Points in order, for a tool to visit. With `directions`, they are point-vectors. */
+export interface PointPattern {
+  readonly type: "pointPattern";
+  readonly points: readonly Vector[];
+  readonly directions?: readonly Vector[];
+}
+
 export type Defining = number | string | boolean | Shape | readonly Defining[];
 
 /** Something that Macroport does not evaluate, kept as what defines it. */
@@ -108,7 +115,7 @@ export interface Kept {
   readonly frame?: Frame;
 }
 
-export type Shape = Stroke | Annotation | Hatch | Arrow | Plane | Kept;
+export type Shape = Stroke | Annotation | Hatch | Arrow | Plane | PointPattern | Kept;
 
 export type Entity = Shape & Attributes;
 
@@ -116,6 +123,15 @@ export interface Move {
   readonly to: Vector;
   readonly rapid: boolean;
   readonly feed: number | null;
+  /** Absent for a feed by the minute. */
+  readonly perRevolution?: true;
+  /** It places the tool, which does not travel there. */
+  readonly from?: true;
+  /** For a circular move, which runs counter-clockwise about `normal`, by half a turn at most. */
+  readonly center?: Vector;
+  readonly normal?: Vector;
+  /** The tool axis, where the program writes it and it is not straight up. */
+  readonly axis?: Vector;
   readonly source?: Attributes["source"];
 }
 
@@ -124,6 +140,8 @@ export interface PostWord {
   readonly text: string;
   /** How many moves come before it. */
   readonly after: number;
+  /** It is for people to read, and is not compared. */
+  readonly remark?: true;
   readonly source?: Attributes["source"];
 }
 

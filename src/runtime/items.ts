@@ -34,6 +34,10 @@ export interface Handle extends Made {
   readonly kind: "entity";
   entity: Entity;
   readonly part: number;
+  /** For a vector that has no place. */
+  isFree?: boolean;
+  /** It only serves to define another entity. */
+  isConcealed?: boolean;
   /** For an entity in a magnified detail, whose dimensions show the true size. */
   magnification?: number;
   /** For an annotation with a text: what it says now, and how to draw it anew, in its own view. */

@@ -74,6 +74,7 @@ export class Session extends Toolbox implements Cad {
   private readonly lacksPatterns: boolean;
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
+  private readonly firstSerial: number;
   private readonly skipsRefused: boolean;
 
   constructor(options: SessionOptions) {
@@ -88,6 +89,7 @@ export class Session extends Toolbox implements Cad {
     this.model = new Model(maxEntities);
     this.now = options.now ?? new Date();
     for (const entity of options.start ?? []) this.model.add(entity);
+    this.firstSerial = this.model.nextSerial;
     this.bench = new Bench(this, options.units ?? null);
     this.channels = new Channels(this.files);
     this.dialog = new Dialog(this.bench, this.prompter, (text) => this.message(text));
@@ -200,11 +202,20 @@ export class Session extends Toolbox implements Cad {
   }
 
   move(to: Point, { rapid = false, feed = null }: { rapid?: boolean; feed?: number | null } = {}): void {
-    this.append(this.moves, { to: position(to), rapid, feed, ...this.source() }, "tool moves");
+    this.record({ to: position(to), rapid, feed, ...(this.moves.length === 0 && { from: true }), ...this.source() });
   }
 
   postWord(text: string): void {
-    this.append(this.postWords, { text, after: this.moves.length, ...this.source() }, "post-processor statements");
+    this.record({ text, ...this.source() });
+  }
+
+  record(item: Move | Omit<PostWord, "after">): void {
+    if ("to" in item) this.append(this.moves, item, "tool moves");
+    else this.append(this.postWords, { ...item, after: this.moves.length }, "post-processor statements");
+  }
+
+  hasMadeAnything(): boolean {
+    return this.moves.length > 0 || this.model.nextSerial > this.firstSerial;
   }
 
   nearestLine(near: Point): [number, number, number, number] {

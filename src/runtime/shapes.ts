@@ -47,6 +47,12 @@ export function movedShape(shape: Shape, by: Frame): Shape {
       return { type: "point", at: at(shape.at) };
     case "vector":
       return { type: "vector", start: at(shape.start), end: at(shape.end) };
+    case "pointPattern":
+      return {
+        ...shape,
+        points: shape.points.map(at),
+        ...(shape.directions && { directions: shape.directions.map((each) => turned(by, each)) }),
+      };
     case "text":
       return movedText(shape, by);
     case "hatch":
@@ -89,6 +95,7 @@ export function arrowhead(tip: Vector, along: Vector, length: number): Stroke[] 
 
 /** Nothing, for an entity that is only kept by its definition. */
 export function strokesOf(shape: Shape): readonly Stroke[] {
+  if (shape.type === "pointPattern") return shape.points.map((at) => ({ type: "point", at }));
   if (isKept(shape)) return [];
   if ("figure" in shape) return shape.figure;
   if (shape.type === "plane") return shape.extent ? chain(...shape.extent, shape.extent[0]!) : [];

@@ -12,6 +12,13 @@ import { Tags } from "./construct/tags.ts";
 import { Unevaluated } from "./construct/unevaluated.ts";
 import { Vectors } from "./construct/vectors.ts";
 import { Views } from "./construct/views.ts";
+import { Board } from "./define/board.ts";
+import { type Definitions, definitions } from "./define/index.ts";
+import { Measures } from "./define/measures.ts";
+import { Reshape } from "./define/reshape.ts";
+import { Selection } from "./define/selection.ts";
+import type { Move, PostWord } from "./drawing.ts";
+import { Motion } from "./motion/motion.ts";
 import { Dimensions } from "./drafting/dimensions.ts";
 import { Drafting } from "./drafting/drafting.ts";
 import { Symbols } from "./drafting/symbols.ts";
@@ -23,6 +30,23 @@ export abstract class Toolbox {
   private readonly stylist = new Stylist();
   private readonly made = new Map<unknown, object>();
 
+  abstract record(item: Move | Omit<PostWord, "after">): void;
+
+  get define(): Definitions {
+    return this.bench.guarded(this.once(definitions, () => definitions(this.board)));
+  }
+  get reshape(): Reshape {
+    return this.bench.guarded(this.once(Reshape, () => new Reshape(this.board)));
+  }
+  get motion(): Motion {
+    return this.bench.guarded(this.once(Motion, () => new Motion(this.board, this)));
+  }
+  get entities(): Selection {
+    return this.once(Selection, () => new Selection(this.board, (change) => this.motion.rebase(change)));
+  }
+  get measure(): Measures {
+    return this.once(Measures, () => new Measures(this.board));
+  }
   get points(): Points {
     return this.tools(Points);
   }
@@ -78,7 +102,20 @@ export abstract class Toolbox {
   }
 
   private unguarded<T extends object>(kind: new (bench: Bench, stylist: Stylist) => T): T {
-    if (!this.made.has(kind)) this.made.set(kind, new kind(this.bench, this.stylist));
-    return this.made.get(kind) as T;
+    return this.once(kind, () => new kind(this.bench, this.stylist));
+  }
+
+  private once<T extends object>(key: unknown, make: () => T): T {
+    if (!this.made.has(key)) this.made.set(key, make());
+    return this.made.get(key) as T;
+  }
+
+  private get board(): Board {
+    return this.once(Board, () => new Board(this.bench));
+  }
+
+  /** For the end of a program, which must leave no move unfinished. */
+  finish(): void {
+    (this.made.get(Motion) as Motion | undefined)?.settle();
   }
 }
