@@ -171,7 +171,7 @@ export class Reshape {
   }
 
   /** For a shape that was worked out as seen from above. */
-  private keepDirection(wire: Ref, shape: Wire): void {
+  private keepDirection(wire: Ref, shape: Wire): undefined {
     const before = this.board.wire(wire);
     this.become(
       wire,
