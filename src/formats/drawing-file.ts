@@ -10,6 +10,7 @@ import { readDxf } from "./dxf-in/drawing.ts";
 import { readGeo } from "./geo-in/drawing.ts";
 
 export interface DrawingFile {
+  readonly name: string;
   readonly drawing: InputDrawing;
   /** What could not be read, or was left out. */
   readonly diagnostics: readonly Diagnostic[];
@@ -41,10 +42,15 @@ function parseDrawing(source: SourceFile, size: number): DrawingFile {
   const { name, text } = source;
   const format = /^\s*#~/.test(text) ? "geo" : /^\s*(0|999)[ \t]*(\n|$)/.test(text) ? "dxf" : undefined;
   if (!format)
-    throw new UsageError("UNREADABLE", name, text.trim() ? "this is neither a DXF nor a GEO file" : "this file is empty");
+    throw new UsageError(
+      "UNREADABLE",
+      name,
+      text.trim() ? "this is neither a DXF nor a GEO file" : "this file is empty",
+    );
   const diagnostics: Diagnostic[] = [];
   const drawing = (format === "geo" ? readGeo : readDxf)(source, reportTo(diagnostics));
   return {
+    name,
     drawing: { ...drawing, file: { name: basename(name), size, format } },
     diagnostics: tidyDiagnostics(diagnostics),
   };

@@ -82,7 +82,8 @@ export function withBends(entities: readonly Entity[]): Entity[] {
     const [angle, radius, kFactor] = BEND_NOTE.exec(note.text)?.slice(1).map(Number) ?? [];
     if (angle === undefined) continue;
     const line = best(lines, ({ start, end }) => -squaredDistanceToSegment(note.at, start, end));
-    if (line && line.bend?.angle === undefined) noted.set(line, { number: UNNUMBERED, ...turnedBy(angle), radius, kFactor });
+    if (line && line.bend?.angle === undefined)
+      noted.set(line, { number: UNNUMBERED, ...turnedBy(angle), radius, kFactor });
   }
   let count = 0;
   return entities.map((entity) => {

@@ -114,7 +114,8 @@ function sortRound<T extends Curve>(joint: Joint<T>): void {
       return [way, withinTurn(Math.atan2(y, x) + FULL_TURN / Math.E)];
     }),
   );
-  const side = ({ back: { from: far } }: Way<T>): number => Math.sign(far.at[0] - joint.at[0] || far.at[1] - joint.at[1]);
+  const side = ({ back: { from: far } }: Way<T>): number =>
+    Math.sign(far.at[0] - joint.at[0] || far.at[1] - joint.at[1]);
   joint.ways.sort((a, b) => {
     const apart = headings.get(a)! - headings.get(b)!;
     return Math.abs(apart) > 1e-7 ? apart : side(a) * (a.serial - b.serial);

@@ -99,4 +99,6 @@ export function boundsOfPoints(points: readonly Vector[]): Bounds {
 
 /** The smallest box round the curves. An arc counts only as far as it runs. */
 export const boundsOf = (curves: readonly Curve[]): Bounds =>
-  boundsOfPoints(curves.flatMap((curve) => [...endsOf(curve), ...turningPoints(curve).map((t) => courseOf(curve).at(t))]));
+  boundsOfPoints(
+    curves.flatMap((curve) => [...endsOf(curve), ...turningPoints(curve).map((t) => courseOf(curve).at(t))]),
+  );

@@ -24,7 +24,8 @@ export function stretchedCurve(curve: Curve, by: Frame): Curve {
   const ellipse = asEllipse(curve);
   const [across, up] = [ellipse.major, ellipse.minor].map((axis) => turned(by, axis));
   const radius = norm(across!);
-  const isStillRound = Math.abs(norm(up!) - radius) <= 1e-8 * radius && Math.abs(dot(across!, up!)) <= 1e-8 * radius ** 2;
+  const isStillRound =
+    Math.abs(norm(up!) - radius) <= 1e-8 * radius && Math.abs(dot(across!, up!)) <= 1e-8 * radius ** 2;
   if (!isStillRound) return stretchedCurve(ellipse, by);
   // A mere turn must leave the radius as it was, and not a rounding away from it.
   const isSameSize = Math.abs(radius - curve.radius) <= 1e-8 * radius;

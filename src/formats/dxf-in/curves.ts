@@ -119,7 +119,11 @@ function splineByFitPoints(record: DxfRecord, report: Report): Curve[] | undefin
   );
   const controls = splineThrough(points, first!, last!);
   if (!controls) return undefined;
-  report("APPROXIMATED", record.place, "this SPLINE has only fit points, so between them it may run otherwise than it was drawn");
+  report(
+    "APPROXIMATED",
+    record.place,
+    "this SPLINE has only fit points, so between them it may run otherwise than it was drawn",
+  );
   return [{ type: "spline", controls }];
 }
 

@@ -37,7 +37,10 @@ const [INVISIBLE, CONSTANT, EXTERNAL] = [1, 2, 4];
 export function readDxf(source: SourceFile, report: Report): InputDrawing {
   const sections = sectionsOf(source);
   const entities = sections.get("ENTITIES") ?? malformed(topOf(source.name), "this DXF file has no ENTITIES section");
-  const stated = sections.get("HEADER")?.[0]!.split(9).find((each) => each.name(9).toUpperCase() === "$INSUNITS");
+  const stated = sections
+    .get("HEADER")?.[0]!
+    .split(9)
+    .find((each) => each.name(9).toUpperCase() === "$INSUNITS");
   const code = stated?.number(70, 0) ?? 0;
   const [units, factor] = UNITS[code] ?? malformed(stated!.place, `the unit ${code} of $INSUNITS is none for a part`);
   const reader = new EntityReader(sections, report);
@@ -169,7 +172,10 @@ class EntityReader {
     const [x, y, z] = [41, 42, 43].map((code) => record.number(code, 1) || 1) as [number, number, number];
     const stretch: Frame = { ...MODEL, x: [x, 0, 0], y: [0, y, 0], z: [0, 0, z] };
     const angle = record.number(50, 0);
-    const turned = composed(planeOf(record), { ...rotation(UP, cosd(angle), sind(angle)), origin: record.point(10, ORIGIN) });
+    const turned = composed(planeOf(record), {
+      ...rotation(UP, cosd(angle), sind(angle)),
+      origin: record.point(10, ORIGIN),
+    });
     const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(record.number(code, 1)))) as [number, number];
     this.allowance.take((columns * rows - 1) * Math.max(1, content.entities.length), record.place);
     const copies = Array.from({ length: columns * rows }, (_, at) => {

@@ -34,7 +34,10 @@ const MIDDLE = 4;
 
 function lineOfText(record: DxfRecord): Entity {
   const kind = record.number(72, 0);
-  const [across, up] = [ACROSS[kind] ?? 0, kind === MIDDLE ? 0.5 : (UP[record.number(record.type === "TEXT" ? 73 : 74, 0)] ?? 0)];
+  const [across, up] = [
+    ACROSS[kind] ?? 0,
+    kind === MIDDLE ? 0.5 : (UP[record.number(record.type === "TEXT" ? 73 : 74, 0)] ?? 0),
+  ];
   const isAligned = (across > 0 || up > 0) && record.has(11);
   const text: Text = {
     type: "text",

@@ -168,7 +168,8 @@ class GeoReader {
       const [number, type] = [lines.number(), lines.number()];
       if (type !== tagType) this.once("LOST", `attributes of the type ${type} are left out`);
       const [value = "", name = "", more] = lines.until(END_OF_ELEMENT);
-      if (type === tagType) tags.set(number, { name, values: [{ name: value, number: parseField(more?.trim()) ?? 0 }] });
+      if (type === tagType)
+        tags.set(number, { name, values: [{ name: value, number: parseField(more?.trim()) ?? 0 }] });
     }
   }
 

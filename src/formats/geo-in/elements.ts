@@ -2,7 +2,14 @@
 import { facingUp } from "../../geometry/curves.ts";
 import { distance, moved, NOTHING, UP, type Vector } from "../../geometry/vector.ts";
 import type { Attributes, Entity, Shape, Stroke, Tag, Text } from "../../runtime/drawing.ts";
-import { ACROSS_BITS, GEO_COLORS, GEO_STROKES, PROCESSING_TAG, UP_BITS, USUAL_LETTERING } from "../../runtime/geo/codes.ts";
+import {
+  ACROSS_BITS,
+  GEO_COLORS,
+  GEO_STROKES,
+  PROCESSING_TAG,
+  UP_BITS,
+  USUAL_LETTERING,
+} from "../../runtime/geo/codes.ts";
 import { chain, segment } from "../../runtime/shapes.ts";
 import { PROCESSINGS } from "../../runtime/sheet/properties.ts";
 import type { Report } from "../../source/diagnostics.ts";
@@ -115,7 +122,11 @@ export class ElementReader {
     const [alignment, direction, count] = this.lines.numbers(3) as [number, number, number];
     const rows: string[] = [];
     while (rows.length < count) rows.push(this.lines.text());
-    const share = (bits: readonly number[]): number => Math.max(0, bits.findIndex((bit) => alignment & bit)) / 2;
+    const share = (bits: readonly number[]): number =>
+      Math.max(
+        0,
+        bits.findIndex((bit) => alignment & bit),
+      ) / 2;
     const align = [share(ACROSS_BITS), share(UP_BITS)] as const;
     const unusual = Object.entries({ font, widthRatio, slant, lineSpacing, direction }).filter(
       ([name, value]) => value !== USUAL_LETTERING[name as keyof typeof USUAL_LETTERING],
