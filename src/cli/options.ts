@@ -49,6 +49,7 @@ export const READING = {
     describe: "A further folder or file in which to find sub-macros and data files",
   },
   encoding: text("The source's encoding, such as cp850, in place of the detected one"),
+  input: text("A DXF or GEO drawing for the program to start from"),
   units: { choices: ["mm", "inch"], requiresArg: true, describe: "The units of a source that states none" },
   // Dialects without parts ignore it, so that one command line serves old and new.
   part: { ...text("The part to draw, for a dialect that has several"), hidden: true },

@@ -3,7 +3,7 @@ import { writeFile } from "../source/write-file.ts";
 
 /** Every file that was read for these programs, and any others that the command was given. */
 export const inputsOf = (subjects: readonly Subject[], ...others: (string | undefined)[]): string[] => [
-  ...subjects.flatMap(({ file, workspace }) => [file, ...workspace.filesRead()]),
+  ...subjects.flatMap(({ file, workspace, input }) => [file, ...(input ? [input.name] : []), ...workspace.filesRead()]),
   ...others.filter((each) => each !== undefined),
 ];
 

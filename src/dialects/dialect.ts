@@ -65,7 +65,19 @@ export interface StatementState {
 }
 
 export type Attribute =
-  "color" | "layer" | "lineType" | "part" | "name" | "tags" | "screenColor" | "endless" | "lettering" | "extent";
+  | "color"
+  | "layer"
+  | "lineType"
+  | "part"
+  | "name"
+  | "tags"
+  | "screenColor"
+  | "endless"
+  | "lettering"
+  | "extent"
+  | "layerName"
+  | "processing"
+  | "bend";
 
 export interface Dialect {
   readonly name: string;

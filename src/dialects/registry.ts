@@ -73,7 +73,7 @@ export const DIALECTS: readonly Dialect[] = [
     title: "TypeScript",
     extensions: [".ts"],
     converts: false,
-    holds: [...GPL_HOLDS, "part"],
+    holds: [...GPL_HOLDS, "part", "layerName", "processing", "bend"],
     signs: /^import .*from|^export default|\bcad\.\w+[.(]/gm,
     tokens:
       /(?<comment>\/[/*].*|^\s*\*(?: .*|\/)?$)|(?<text>"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`)|\b(?<keyword>import|export|default|from|function|const|let|if|else|for|while|do|return|break|continue|type)\b/g,

@@ -30,7 +30,7 @@ const CODES: Record<NonNullable<Run["halt"]>, Code> = {
 };
 
 export function execute(
-  { file, program, workspace }: Subject,
+  { file, program, workspace, input }: Subject,
   { fileText, ...options }: SessionOptions & Pick<Surroundings, "fileText">,
   tracer: Tracer = NO_TRACER,
 ): Run {
@@ -38,7 +38,7 @@ export function execute(
     const text = workspace.read(name)?.text;
     return text !== undefined && fileText ? fileText(text) : text;
   };
-  const session = new Session({ readFile, ...options });
+  const session = new Session({ readFile, input: input?.drawing, ...options });
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);

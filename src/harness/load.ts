@@ -1,5 +1,6 @@
 import type { Dialect, LoadedProgram } from "../dialects/dialect.ts";
 import { detectDialect, dialectNamed } from "../dialects/registry.ts";
+import { type DrawingFile, readDrawingFile } from "../formats/drawing-file.ts";
 import { cleanText } from "../source/decode.ts";
 import { type Diagnostic, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
 import { readSource, type SourceFile } from "../source/source-file.ts";
@@ -14,6 +15,8 @@ export interface ReadOptions {
   /** Further folders or files in which to find sub-macros and data files. */
   readonly include?: readonly string[] | undefined;
   readonly encoding?: string | undefined;
+  /** A DXF or GEO drawing for the program to start from. */
+  readonly input?: Input | undefined;
 }
 
 export interface Subject {
@@ -21,23 +24,38 @@ export interface Subject {
   readonly dialect: Dialect;
   readonly program: LoadedProgram;
   readonly workspace: Workspace;
+  readonly input?: DrawingFile | undefined;
   readonly diagnostics: readonly Diagnostic[];
   readonly hasErrors: boolean;
 }
 
 export async function load(
   input: Input,
-  { from, include, encoding }: ReadOptions = {},
+  { from, include, encoding, input: drawing }: ReadOptions = {},
   dataEncoding = encoding,
 ): Promise<Subject> {
   const source =
     typeof input === "string" ? readSource(input, encoding) : { name: input.name, text: cleanText(input.text) };
-  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from);
+  const start = drawing === undefined ? undefined : readDrawingFile(drawing, dataEncoding);
+  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from, start);
 }
 
-export async function loadInto(workspace: Workspace, source: SourceFile, from?: string): Promise<Subject> {
+export async function loadInto(
+  workspace: Workspace,
+  source: SourceFile,
+  from?: string,
+  input?: DrawingFile,
+): Promise<Subject> {
   const dialect = from === undefined ? detectDialect(source) : dialectNamed(from, source.name);
   const program = (await dialect.module()).load(source, workspace);
-  const diagnostics = tidyDiagnostics(program.diagnostics);
-  return { file: source.name, dialect, program, workspace, diagnostics, hasErrors: statusOf(diagnostics) === "errors" };
+  const diagnostics = tidyDiagnostics([...program.diagnostics, ...(input?.diagnostics ?? [])]);
+  return {
+    file: source.name,
+    dialect,
+    program,
+    workspace,
+    input,
+    diagnostics,
+    hasErrors: statusOf(diagnostics) === "errors",
+  };
 }

@@ -10,5 +10,5 @@ export interface PairOptions extends ReadOptions {
 export async function loadPair(old: Input, fresh: Input, options: PairOptions): Promise<[Subject, Subject]> {
   const first = await load(old, options);
   const include = [...(typeof old === "string" ? [dirname(old)] : []), ...(options.include ?? [])];
-  return [first, await load(fresh, { from: options.to, include }, options.encoding)];
+  return [first, { ...(await load(fresh, { from: options.to, include }, options.encoding)), input: first.input }];
 }

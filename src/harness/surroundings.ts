@@ -3,7 +3,7 @@
 import type { Entity } from "../runtime/drawing.ts";
 import type { Outside, SessionOptions } from "../runtime/session.ts";
 
-export interface Surroundings extends Pick<SessionOptions, "start" | "lacksPatterns"> {
+export interface Surroundings extends Pick<SessionOptions, "input" | "lacksPatterns"> {
   /** It follows "where" or "as if". */
   readonly where: string;
   /** What a data file holds in place of its real text. */
@@ -29,7 +29,11 @@ const PLATE: readonly Entity[] = [
 ];
 
 export const SURROUNDINGS: readonly Surroundings[] = [
-  { where: "the drawing already holds a plate with two holes", start: PLATE, changes: "drawing" },
+  {
+    where: "the drawing already holds a plate with two holes",
+    input: { units: null, entities: PLATE },
+    changes: "drawing",
+  },
   { where: "the data files are missing", fileText: () => undefined, changes: "files" },
   {
     where: "the data files hold only their first line",

@@ -68,9 +68,11 @@ export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
   let next = 0;
   // Past a limit the scenario proves nothing, so no time is spent on its other half.
   const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;
+  // A flattened program draws the input as well.
+  const start = pairing.isFlat && { input: undefined };
   const fresh = execute(
     pairing.new,
-    { ...limits, ...surroundings, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },
+    { ...limits, ...surroundings, ...start, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },
     trace,
   );
   return { old, new: fresh, trace, finding: weigh(pairing, old, fresh), surroundings };

@@ -4,7 +4,7 @@ import type { Origin } from "../ir/program.ts";
 import { type Answer, answersFrom } from "../runtime/answers.ts";
 import type { Units } from "../runtime/drawing.ts";
 import { DEFAULT_LIMITS, type Limits } from "../runtime/session.ts";
-import { type Diagnostic, tidyDiagnostics } from "../source/diagnostics.ts";
+import { type Diagnostic, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
 import { counted } from "../source/wording.ts";
 import { align, type Alignment, NO_ALIGNMENT } from "./align.ts";
 import { DEFAULT_TOLERANCE, type Mismatch } from "./compare.ts";
@@ -130,7 +130,7 @@ export async function investigate(
   const difference = found && describeDifference(found);
   const [verdict, reason] = faulty
     ? (["different", `${faulty.file} has errors, so it was not run`] as const)
-    : judge(tally, covered ?? [], difference, Boolean(answers));
+    : judge(old, tally, covered ?? [], difference, Boolean(answers));
   const verification: Verification = {
     version: 1,
     verdict,
@@ -181,12 +181,14 @@ const blockingIn = (coverages: readonly Coverage[]): Unreached[] =>
   coverages.flatMap(({ unreached }) => unreached).filter(({ excuse }) => excuse === null);
 
 function judge(
+  { input }: Subject,
   tally: Tally,
   coverages: readonly Coverage[],
   difference: Difference | undefined,
   given: boolean,
 ): readonly [Verdict, string] {
   if (difference) return ["different", difference.message];
+  if (input && statusOf(input.diagnostics) !== "done") return ["unproven", `${input.name} could not be read whole`];
   if (tally.notRun.size > 0) return ["unproven", `${counted(tally.notRun.size, "statement")} could not be run`];
   const unfinished = tally.runaway ?? tally.degenerate;
   if (unfinished)
@@ -206,6 +208,9 @@ function judge(
 const ATTRIBUTE_NAMES = {
   color: "Colours",
   layer: "Layers",
+  layerName: "Layer names",
+  processing: "Processing types",
+  bend: "Bend data",
   lineType: "Line types",
   part: "Part names",
   name: "Entity names",
@@ -223,6 +228,7 @@ function notesOn({ old, new: fresh, isFlat }: Pairing, tally: Tally): string[] {
   return [
     ...lost.map((each) => `${ATTRIBUTE_NAMES[each]} are lost: ${fresh.dialect.title} cannot hold them.`),
     ...(tally.skippedCancel ? ["No cancel was compared: the new program's prompts cannot be cancelled."] : []),
+    ...(old.input ? [`Both started from ${old.input.name}. Another drawing may lead another way.`] : []),
     ...[...tally.comparedIn].map(({ where }) => `Some scenarios ran as if ${where}.`),
     ...(isFlat ? ["The new program is flattened: it asks nothing, and is right for these answers alone."] : []),
   ];

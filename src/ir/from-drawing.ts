@@ -51,7 +51,7 @@ function statementFor(entity: Entity): Statement {
     return isFlat ? perform("line", ends.toSpliced(5, 1).toSpliced(2, 1)) : perform("lineInSpace", ends);
   }
   if (entity.type === "text") {
-    if (entity.anchor || entity.around || entity.normal)
+    if (entity.anchor || entity.align || entity.around || entity.normal)
       return opaque("only a plain text that is placed by its start can be flattened");
     const [x, y, z, ...style] = tidy(...entity.at, entity.height, entity.angle);
     return z === 0 ? perform("text", [x!, y!, entity.text, ...style]) : opaque("this text is not at z = 0");

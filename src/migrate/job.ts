@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { marksUntranslated } from "../dialects/shared/markers.ts";
 import { parseAnswers } from "../formats/answers.ts";
+import { readDrawingFile } from "../formats/drawing-file.ts";
 import { loadInto } from "../harness/load.ts";
 import { translate } from "../harness/translate.ts";
 import { investigate } from "../harness/verify.ts";
@@ -30,7 +31,8 @@ export async function runJob(plan: Plan, job: Job): Promise<ProgramResult> {
 async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Footprint): Promise<ProgramResult> {
   const { library, settings } = plan;
   const path = join(library.root, source);
-  const old = await loadInto(footprint.nextWorkspace(), readSource(path, library.encoding), settings.from);
+  const input = settings.input === undefined ? undefined : readDrawingFile(settings.input, library.encoding);
+  const old = await loadInto(footprint.nextWorkspace(), readSource(path, library.encoding), settings.from, input);
   const dialect = old.dialect.name;
   if (old.hasErrors) return { ...failed(source, old.diagnostics), dialect };
   if (!old.dialect.converts) {
@@ -46,7 +48,7 @@ async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Fo
   // What is verified is the file that will be used, so a person's edits are held to the source as well.
   const outputPath = join(plan.output, output);
   footprint.noteOutput(output);
-  const fresh = await loadInto(footprint.nextWorkspace(), readSource(outputPath), settings.to);
+  const fresh = await loadInto(footprint.nextWorkspace(), readSource(outputPath), settings.to, input);
   const investigation = await investigate(old, fresh, { ...settings, example }, emitted);
 
   const review = await prepareReview(

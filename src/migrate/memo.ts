@@ -45,7 +45,8 @@ export class Footprint {
   constructor(plan: Plan, job: Job) {
     this.plan = plan;
     this.job = job;
-    this.source = [job.source, exampleFor(job.source)].map((path) => hashOfFile(join(plan.library.root, path)));
+    const own = [job.source, exampleFor(job.source)].map((path) => join(plan.library.root, path));
+    this.source = own.concat(plan.settings.input ?? []).map(hashOfFile);
   }
 
   /** The old program's workspace first, then the new one's, which also sees the folder that it lies in. */

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { setEnvironmentData } from "node:worker_threads";
 import { dialectNamed } from "../dialects/registry.ts";
+import { readDrawingFile } from "../formats/drawing-file.ts";
 import { targetNamed } from "../harness/translate.ts";
 import { asDiagnostic, type Diagnostic, UsageError } from "../source/diagnostics.ts";
 import { requireKind } from "../source/workspace.ts";
@@ -53,17 +54,19 @@ const REPORTS: Record<string, (report: MigrationReport) => string> = {
 };
 
 export async function migrate(root: string, options: MigrateOptions, progress: Progress): Promise<Migration> {
-  const { output, include = [], encoding, shard, from, tolerance, seed, maxSteps, maxEntities } = options;
+  const { output, include = [], encoding, shard, from, tolerance, seed, maxSteps, maxEntities, input } = options;
   const { extension } = targetNamed(options.to, root);
   if (from !== undefined) dialectNamed(from, root);
   checkFolders(root, output, include);
+  // A drawing that cannot be read is one wrong call, and not an error in every program.
+  if (input !== undefined) readDrawingFile(input, encoding);
   const listing = listFiles(root, realPath(output));
   const library = { root, include, encoding, byUniqueName: uniqueNames(root, listing.files) };
   const { programs, others } = await survey(library, listing, from);
   if (programs.length === 0)
     throw new UsageError("UNREADABLE", root, "no file here is a program in a dialect that this version reads");
 
-  const settings = { to: options.to.toLowerCase(), from, tolerance, seed, maxSteps, maxEntities };
+  const settings = { to: options.to.toLowerCase(), from, tolerance, seed, maxSteps, maxEntities, input };
   const plan: Plan = { library, output, settings, build: buildFingerprint() };
   const jobs = [...nameOutputs(programs, extension)]
     .map(([source, name]): Job => ({ source, output: name }))

@@ -4,6 +4,8 @@ import type { Library } from "./library.ts";
 /** All that bears on a result, besides the files. */
 export interface Settings {
   readonly units?: Units | undefined;
+  /** The path of a drawing that every program starts from. */
+  readonly input?: string | undefined;
   readonly to: string;
   readonly from?: string | undefined;
   readonly tolerance?: number | undefined;

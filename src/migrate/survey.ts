@@ -26,6 +26,7 @@ async function examine(library: Library, path: string, from: string | undefined)
   const extension = extname(path).toLowerCase();
   if (extension === ".dat") return { role: "data" };
   if (path.toLowerCase().endsWith(".answers.json")) return { role: "answers" };
+  if (extension === ".dxf" || extension === ".geo") return { role: "ignored", why: "a drawing, and no program" };
   if (extension === ".ts") return { role: "ignored", why: "TypeScript in a library is neither run nor converted" };
   const unknown = { role: "ignored", why: "not a program in a dialect that this version reads" } as const;
   let isLikely = EXTENSIONS.has(extension);

@@ -21,6 +21,7 @@ interface Host {
   readonly model: Model;
   remark(kind: "degenerate", message: string): void;
   source(): Attributes;
+  setUnits(units: Units): void;
   hasPatterns(): boolean;
   hasMadeAnything(): boolean;
   refuse(message: string): undefined;
@@ -50,7 +51,7 @@ export function described(shape: Shape): string {
   return shape.type === "point" ? `the point ${shown(shape.at)}` : `the ${shape.type}`;
 }
 
-const LOOK = ["color", "layer", "lineType", "screenColor", "lettering"] as const;
+const LOOK = ["color", "layer", "layerName", "processing", "bend", "lineType", "screenColor", "lettering"] as const;
 
 /** What a copy takes over from its original. */
 export const lookOf = (entity: Entity): Attributes =>

@@ -2,6 +2,7 @@ import { type Answer, answersFrom } from "./answers.ts";
 import type { Cad } from "./cad.ts";
 import type { Drawing } from "./drawing.ts";
 import { Halt } from "./halt.ts";
+import type { InputDrawing } from "./input.ts";
 import { Session } from "./session.ts";
 
 export interface DrawOptions {
@@ -9,14 +10,16 @@ export interface DrawOptions {
   readonly answers?: readonly Answer[];
   /** Gives the text of a data file that the program opens, or `undefined` if there is none. */
   readonly readFile?: (name: string) => string | undefined;
+  /** The drawing that the program starts from. */
+  readonly input?: InputDrawing;
 }
 
 /**
  * Runs an emitted program and gives its drawing. It throws if the program fails, and also if it passes a statement
  * that was never ported, since that drawing may lack something.
  */
-export function draw(program: (cad: Cad) => void, { answers = [], readFile }: DrawOptions = {}): Drawing {
-  const session = new Session({ answers: answersFrom(answers), readFile });
+export function draw(program: (cad: Cad) => void, { answers = [], readFile, input }: DrawOptions = {}): Drawing {
+  const session = new Session({ answers: answersFrom(answers), readFile, input });
   try {
     program(session);
     session.finish();

@@ -1,6 +1,7 @@
 import type { Curve } from "../geometry/curves.ts";
 import type { Frame } from "../geometry/frame.ts";
 import type { Vector } from "../geometry/vector.ts";
+import type { Bend, PartData, Processing } from "./sheet/properties.ts";
 
 export type Units = "mm" | "inch";
 
@@ -20,6 +21,11 @@ export interface Attributes {
   readonly color?: number;
   /** Absent for 0, the default. */
   readonly layer?: number;
+  /** For a layer that is known by a name and not by a number. */
+  readonly layerName?: string;
+  /** Absent where the colour decides. */
+  readonly processing?: Processing;
+  readonly bend?: Bend;
   /** Absent for a solid line. */
   readonly lineType?: LineType;
   /** The name of the part that holds the entity. */
@@ -52,6 +58,8 @@ export interface Text {
   readonly height: number;
   readonly angle: number;
   readonly anchor?: Anchor;
+  /** In place of an anchor: the shares of its width and height that lie to the left of its position and below it. */
+  readonly align?: readonly [across: number, up: number];
   /** It curves round this point. */
   readonly around?: Vector;
   /** Absent where it lies level. */
@@ -156,4 +164,6 @@ export interface Drawing {
   readonly postWords?: readonly PostWord[];
   /** The text of each file that the program wrote, by name. Absent if there is none. */
   readonly files?: Readonly<Record<string, string>>;
+  /** Absent if nothing is known. */
+  readonly partData?: PartData;
 }

@@ -19,7 +19,8 @@ const beside = ({ at, angle }: Text, along: number, up: number): Vector =>
 
 /** The share of its width that lies before the position, and how far the foot of its first line lies above it. */
 function anchoring(text: Text): [share: number, rise: number] {
-  const { anchor = "", height } = text;
+  const { anchor = "", align, height } = text;
+  if (align) return [align[0], dropOf(text) - align[1] * (dropOf(text) + height)];
   if (anchor === "middle") return [0.5, (dropOf(text) - height) / 2];
   return [anchor.endsWith("right") ? 1 : 0, anchor.startsWith("bottom") ? dropOf(text) : 0];
 }

@@ -5,14 +5,16 @@ import { Bench, defined, position } from "./bench.ts";
 import type { Cad, Prompts } from "./cad.ts";
 import { Channels } from "./channels.ts";
 import { Dialog } from "./dialog.ts";
-import type { Attributes, Drawing, Entity, LineType, Move, PostWord, Units } from "./drawing.ts";
+import type { Attributes, Drawing, LineType, Move, PostWord, Units } from "./drawing.ts";
 import { type FileReader, HeldFiles } from "./files.ts";
 import { fail, Halt } from "./halt.ts";
+import { type InputDrawing, PlacedInput } from "./input.ts";
 import type { Handle, Thing } from "./items.ts";
 import { round } from "./math.ts";
 import { Model } from "./model.ts";
 import { Saved } from "./saved.ts";
 import { boxBetween, boxOf, enclose } from "./shapes.ts";
+import type { PartData } from "./sheet/properties.ts";
 import { Toolbox } from "./toolbox.ts";
 
 export interface Limits {
@@ -34,7 +36,7 @@ export interface SessionOptions extends Partial<Limits> {
   /** Step over an entity that the dialect's system would stop at, to see what else the program draws. */
   readonly skipsRefused?: boolean | undefined;
   /** What is in the drawing before the program starts. */
-  readonly start?: readonly Entity[] | undefined;
+  readonly input?: InputDrawing | undefined;
   /** The old system's library holds none of the patterns that the program asks for. */
   readonly lacksPatterns?: boolean | undefined;
 }
@@ -69,8 +71,10 @@ export class Session extends Toolbox implements Cad {
   /** The statement that is running, where that is known. */
   place: Place | undefined;
   steps = 0;
+  partData: PartData;
   /** What it has looked at beside its answers, so that the same answers could lead another way on another day. */
   readonly lookedAt = new Set<Outside>();
+  private readonly input: PlacedInput | undefined;
   private readonly lacksPatterns: boolean;
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
@@ -88,9 +92,10 @@ export class Session extends Toolbox implements Cad {
     });
     this.model = new Model(maxEntities);
     this.now = options.now ?? new Date();
-    for (const entity of options.start ?? []) this.model.add(entity);
+    this.input = options.input && new PlacedInput(this.model, options.input);
+    this.partData = options.input?.partData ?? {};
     this.firstSerial = this.model.nextSerial;
-    this.bench = new Bench(this, options.units ?? null);
+    this.bench = new Bench(this, options.input?.units ?? options.units ?? null);
     this.channels = new Channels(this.files);
     this.dialog = new Dialog(this.bench, this.prompter, (text) => this.message(text));
     this.lacksPatterns = options.lacksPatterns ?? false;
@@ -118,7 +123,7 @@ export class Session extends Toolbox implements Cad {
   }
 
   drawing(): Drawing {
-    const { moves, messages, postWords } = this;
+    const { moves, messages, postWords, partData } = this;
     const files = this.files.written.size > 0 && { files: Object.fromEntries(this.files.written) };
     return {
       version: 1,
@@ -128,10 +133,12 @@ export class Session extends Toolbox implements Cad {
       messages,
       ...(postWords.length > 0 && { postWords }),
       ...files,
+      ...(Object.keys(partData).length > 0 && { partData }),
     };
   }
 
   setUnits(units: Units): void {
+    this.input?.showIn(units);
     this.bench.units = units;
   }
 

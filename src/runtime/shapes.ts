@@ -21,6 +21,9 @@ export const isDrafting = (shape: Shape): boolean => "figure" in shape || shape.
 export const ATTRIBUTE_FIELDS = [
   "color",
   "layer",
+  "layerName",
+  "processing",
+  "bend",
   "lineType",
   "part",
   "name",

@@ -122,7 +122,7 @@ export class Selection {
     const { bench } = this.board;
     if (units !== bench.units && bench.host.hasMadeAnything())
       throw new Halt("unsupported", "the manual leaves open what a change of UNITS does after geometry or motion");
-    bench.units = units;
+    bench.host.setUnits(units);
     this.setModelSystem();
   }
 
