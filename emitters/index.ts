@@ -15,5 +15,10 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     emitter: async () => (await import("./ncl/index.ts")).emit,
     abilities: async () => (await import("./ncl/index.ts")).writes,
   },
+  hcgs: {
+    extension: ".mac",
+    emitter: async () => (await import("./hcgs/index.ts")).emit,
+    abilities: async () => (await import("./hcgs/index.ts")).writes,
+  },
   ts: { extension: ".ts", emitter: async () => (await import("./ts/index.ts")).emit },
 };

@@ -11,7 +11,7 @@ import { CORPUS, folderWith, ROOT, sketch } from "./support/programs.js";
 const COMMENTS = { hcgs: /(?<=^\s*(\d+:)?REM).*/gm, gpl: /(?<=\$\$).*/g, grapl: /(?<=\$\$).*/g };
 
 const textOf = (path) => readFileSync(path, "utf8");
-const squeezed = (text) => text.replace(/\$\$|\/\/|^\s*\* |\s/gm, "");
+const squeezed = (text) => text.replace(/\$\$|\/\/|^\s*(\* |REM)|\s/gm, "");
 
 describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, beyond }) => {
   const snapshot = (extension) => join(ROOT, "snapshots", dialect, name + extension);

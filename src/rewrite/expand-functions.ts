@@ -1,6 +1,7 @@
 import * as ir from "../ir/build.ts";
 import type { FunctionName } from "../ir/catalogue.ts";
 import { allRoutines, type Expression, type Program } from "../ir/program.ts";
+import { simplify } from "../ir/simplify.ts";
 import { constantOf, rewriteExpression, sizeOf, typeOf } from "../ir/walk.ts";
 import { Formulas } from "./formulas.ts";
 import { FUNCTION_FORMULAS } from "./function-formulas.ts";
@@ -20,7 +21,29 @@ const growth = (x: Expression): [Expression, Expression] => [apply("exp", x), ap
 const inRadians = (x: Expression): Expression => divide(multiply(x, apply("pi")), 180);
 const inDegrees = (x: Expression): Expression => divide(multiply(x, 180), apply("pi"));
 
-const IN_ARITHMETIC: Partial<Record<FunctionName, (x: Expression, hoisting: Hoisting) => Expression>> = {
+type Spelling = (x: Expression, hoisting: Hoisting, ...rest: Expression[]) => Expression;
+
+/** The first operand, unless another stands in this relation to it. */
+const extreme =
+  (relation: "<" | ">"): Spelling =>
+  (x, hoisting, ...rest) => {
+    const [others, result] = [rest.map((each) => repeatable(each, hoisting)), hoisting.result()];
+    hoisting.emit(
+      assign(result, x),
+      ...others.map((each) => when(apply(relation, each, result), [assign(result, each)])),
+    );
+    return ir.value(result);
+  };
+
+const IN_ARITHMETIC: Partial<Record<FunctionName, Spelling>> = {
+  min: extreme("<"),
+  max: extreme(">"),
+  withSign: (x, hoisting, sign) => {
+    const result = hoisting.result();
+    const size = simplify(apply("abs", x));
+    hoisting.emit(assign(result, size), when(ir.less(sign!, 0), [assign(result, apply("negate", result))]));
+    return ir.value(result);
+  },
   sin: (x) => apply("sind", inDegrees(x)),
   cos: (x) => apply("cosd", inDegrees(x)),
   tan: (x) => apply("tand", inDegrees(x)),
@@ -63,7 +86,7 @@ export function expandFunctions(program: Program, has: (name: FunctionName) => b
   const expand = (node: Expression, hoisting: Hoisting): Expression => {
     if (node.kind !== "apply" || has(node.name)) return node;
     const inArithmetic = IN_ARITHMETIC[node.name];
-    if (inArithmetic) return inArithmetic(node.args[0]!, hoisting);
+    if (inArithmetic) return inArithmetic(node.args[0]!, hoisting, ...node.args.slice(1));
     if (formulas.has(node.name)) {
       const result = hoisting.result(typeOf(node));
       hoisting.emit(formulas.call(node.name, node.args, [result]));

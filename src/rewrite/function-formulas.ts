@@ -3,6 +3,16 @@ import type { Library } from "./formulas.ts";
 
 export const FUNCTION_FORMULAS: Library = {
   text: `
+routine atan2d(rise, run) -> heading: the direction of a step, in degrees
+  heading = 0
+  if abs(rise) > abs(run)
+    heading = withSign(90, rise) - atand(run / rise)
+  else if run != 0
+    heading = atand(rise / run)
+    if run < 0: heading = heading + withSign(180, rise)
+  end
+end
+
 routine getBits(word, lowest, bitCount) -> bits: so many bits of a whole number, from a position on
   bits = floor(trunc(word) / 2^(lowest - 1))
   bits = bits - 2^bitCount * floor(bits / 2^bitCount)

@@ -79,6 +79,11 @@ export function findKnownValues(
     const onward = (): [FlowNode, Facts][] =>
       next.map((node, i) => [node, i === next.length - 1 ? facts : new Map(facts)]);
     if (!statement) return onward();
+    // A loop's limit is read again after each pass, so it must not come to name what the body changes.
+    if (statement.kind === "for" && !counts)
+      for (const variable of walk.variablesIn(statement.to))
+        if (walk.variablesIn(facts.get(variable) ?? value(0)).some((each) => changedIn(statement).has(each)))
+          facts.delete(variable);
     const known = walk.mapExpressions(statement, (expression) => substitute(expression, facts));
     if (!counts) reached.set(statement, known);
     if (known.kind === "call") {

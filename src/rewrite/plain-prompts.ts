@@ -24,8 +24,11 @@ const isOperation = (statement: Statement | undefined, name: string): statement 
 const textsOf = (list: readonly Expression[] | undefined): string[] | undefined =>
   list?.every(({ kind }) => kind === "constant") ? list.map((each) => String(walk.constantOf(each))) : undefined;
 
-/** A prompt whose texts are worked out as the program runs is left as it is. */
-export function plainPrompts(program: Program): void {
+/**
+ * A prompt whose texts are worked out as the program runs is left as it is. With `cancels`, every field of a form can
+ * be cancelled, and not the first alone.
+ */
+export function plainPrompts(program: Program, cancels = false): void {
   if (!walk.statementsOf(program).some((each) => each.kind === "do" && /^(dialog|saved)\./.test(each.name))) return;
   const graph = buildFlowGraph(program);
   const saved = savedValues(program);
@@ -35,7 +38,7 @@ export function plainPrompts(program: Program): void {
     if (statement.name === "setDepth") return [...ir.ours([ir.assign(depth, statement.args[0]!)]), statement];
     if (statement.name.startsWith("saved.")) return saved?.(statement) ?? statement;
     return (
-      (statement.name.startsWith("dialog.") && expand(statement, graph, graph.nodeOf.get(original)!, depth)) ||
+      (statement.name.startsWith("dialog.") && expand(statement, graph, graph.nodeOf.get(original)!, depth, cancels)) ||
       statement
     );
   });
@@ -46,6 +49,7 @@ function expand(
   graph: FlowGraph,
   node: FlowNode,
   depth: Variable,
+  cancels: boolean,
 ): Block | undefined {
   const [status, ...answers] = results;
   const setStatus = (value: number): Block =>
@@ -70,6 +74,13 @@ function expand(
     );
   if (name === "dialog.choice" && items)
     return attempt({ type: "choice", label, choices: items, results: [into(0)] }, []);
+  if (name === "dialog.text") {
+    const ask = { type: "text", label, default: args[1], results: [into(0)] } as const;
+    if (!status || !mindsNothingTyped(graph, node, status, PROMPT_STATUS.noText)) return attempt(ask, []);
+    const offered = ir.helper("offered", "text");
+    const guess = ir.when(ir.equal(offered, into(0)), setStatus(PROMPT_STATUS.noText));
+    return [GUESSED, ...ir.ours([ir.assign(offered, args[1]!)]), ...attempt(ask, [guess])];
+  }
   if (name === "dialog.yesNo") {
     const yes = ir.helper("yes");
     return attempt(
@@ -105,6 +116,11 @@ function expand(
   const isGuessed = status && fields.every(({ offer }) => offer) && mindsNothingTyped(graph, node, status);
   const kept = isGuessed ? fields.map(() => ir.helper("offered")) : [];
   const [same, ...more] = kept.map((each, at) => ir.equal(each, fields[at]!.place));
+  const others = fields.slice(1).map(({ ask }): Ask => ({ kind: "ask", ...ask }));
+  const [first, outcome] = attempt(fields[0]!.ask, [
+    ...(cancels ? [] : others),
+    ...(same ? [ir.when(ir.and(same, ...more), setStatus(PROMPT_STATUS.noNumbers))] : []),
+  ]);
   return [
     ...(same
       ? [
@@ -117,10 +133,9 @@ function expand(
           ),
         ]
       : []),
-    ...attempt(fields[0]!.ask, [
-      ...fields.slice(1).map(({ ask }): Statement => ({ kind: "ask", ...ask })),
-      ...(same ? [ir.when(ir.and(same, ...more), setStatus(PROMPT_STATUS.noNumbers))] : []),
-    ]),
+    first!,
+    ...(cancels ? others.map((ask) => ({ ...ir.when(ir.not(cancelled), []), body: [{ ...ask, cancelled }] })) : []),
+    outcome!,
   ];
 }
 
@@ -147,7 +162,12 @@ function mayBeSet(graph: FlowGraph, prompt: FlowNode, { variable, index }: Expre
 }
 
 /** Whether the program can behave otherwise where nothing was typed than where something was. */
-function mindsNothingTyped(graph: FlowGraph, prompt: FlowNode, status: Variable): boolean {
+function mindsNothingTyped(
+  graph: FlowGraph,
+  prompt: FlowNode,
+  status: Variable,
+  nothing: number = PROMPT_STATUS.noNumbers,
+): boolean {
   const minds = (node: Expression): boolean => {
     const [left, right] = walk.operandsOf(node);
     const against = walk.constantOf(right);
@@ -158,8 +178,7 @@ function mindsNothingTyped(graph: FlowGraph, prompt: FlowNode, status: Variable)
       typeof against === "number";
     if (isTest)
       return (
-        holds(node.name as Relation, PROMPT_STATUS.noNumbers, against) !==
-        holds(node.name as Relation, PROMPT_STATUS.answered, against)
+        holds(node.name as Relation, nothing, against) !== holds(node.name as Relation, PROMPT_STATUS.answered, against)
       );
     return ("variable" in node && node.variable === status) || walk.operandsOf(node).some(minds);
   };

@@ -8,6 +8,8 @@ const CORPUS = fileURLToPath(new URL("../../corpus", import.meta.url));
 const BEYOND = {
   // Files, prompts for a text, an end only by a cancel, drafting, conics, splines and views.
   ncl: "nabe typenschild schablone bearng title cam tank wedge nozzle",
+  // Arcs, drafting, conics, splines, views and GPL's files.
+  hcgs: "bearng cam gasket geneva hopper sprock tank wedge clevis nozzle",
 };
 
 export const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));

@@ -1,6 +1,6 @@
 // Strings, groups, arrays and other copies.
 import * as ir from "../../../src/ir/build.ts";
-import type { Block, Expression } from "../../../src/ir/program.ts";
+import type { Block, Expression, Variable } from "../../../src/ir/program.ts";
 import { simplify } from "../../../src/ir/simplify.ts";
 import { argumentsOf, constantOf, optionsOf } from "../../../src/ir/walk.ts";
 import { elementOf, forEach } from "../../../src/rewrite/flat-arrays.ts";
@@ -13,7 +13,11 @@ import { ASSEMBLIES } from "./naming.ts";
 const ANCHORED: Kind[] = ["point", "line", "circle", "vector"];
 
 /** Does something for each run of so many numbers that `take` names. */
-function inRows(numbers: Expression, width: number, act: (row: Expression[], before: Expression) => Block): Block {
+export function inRows(
+  numbers: Expression,
+  width: number,
+  act: (row: Expression[], before: Expression) => Block,
+): Block {
   const [run, count] = argumentsOf(numbers, "take") as [Expression, Expression];
   const [factor, rows] = argumentsOf(count, "*") ?? [];
   const total =
@@ -54,15 +58,12 @@ function string(b: Builder, start: Expression, steps: Expression): Block {
 const clone = (b: Builder, leaf: Expression, matrix: string, ...args: ir.Operand[]): Block =>
   b.naming(() => b.bind(ir.perform("targetDefinition", [`CLONE/_,(MATRIX/${matrix})`, b.geo(leaf), ...args])));
 
-/** `place` sets qx, qy and heading from the subscripts, which count from 1. */
-function array(
-  b: Builder,
-  type: string,
-  original: Expression,
+/** The counters of an array, the check that the copies which it names exist, and a guard that makes only those chosen. */
+export function choiceAmong(
+  b: Pick<Builder, "f" | "variable">,
   options: Record<string, Expression | undefined>,
   counts: readonly Expression[],
-  place: (at: Expression[]) => Block,
-): Block {
+): { counters: Variable[]; exist: Block; chosen: (one: Block) => Block } {
   const { f } = b;
   const counters = counts.map((_, axis) => ir.helper(counts.length > 1 ? ["column", "tier"][axis]! : "copy"));
   const numbers = argumentsOf(options.only ?? options.without ?? ir.list(), "list")!;
@@ -79,6 +80,23 @@ function array(
     (each) =>
       f`if ${each.map((number, axis) => ir.equal(counters[axis]!, number)).reduce((all, one) => ir.and(all, one))}: named? = true`,
   );
+  const isWanted = options.only ? b.variable("named?") : ir.not(b.variable("named?"));
+  const chosen = (one: Block): Block =>
+    named.length === 0 ? one : f`named? = false; ${marks}; if ${isWanted}: ${one}`;
+  return { counters, exist, chosen };
+}
+
+/** `place` sets qx, qy and heading from the subscripts, which count from 1. */
+function array(
+  b: Builder,
+  type: string,
+  original: Expression,
+  options: Record<string, Expression | undefined>,
+  counts: readonly Expression[],
+  place: (at: Expression[]) => Block,
+): Block {
+  const { f } = b;
+  const { counters, exist, chosen } = choiceAmong(b, options, counts);
   const isAssembly = b.shop.types.of(original).some((each) => ASSEMBLIES.includes(each));
   const first = isAssembly ? b.cell("member", b.cell("firsts", original)) : original;
   const [c, s] = [b.variable("pu"), b.variable("pv")];
@@ -98,18 +116,17 @@ function array(
       ),
     );
     const one = f`${place(counters.map(ir.value))}; pu = cosd(heading); pv = sind(heading); qx = qx - ax * pu + ay * pv; qy = qy - ax * pv - ay * pu; qz = pz - az; ${copies}`;
-    const chosen =
-      named.length === 0
-        ? one
-        : f`named? = false; ${marks}; if ${options.only ? b.variable("named?") : ir.not(b.variable("named?"))}: ${one}`;
-    return counters.reduce<Block>((inner, counter, axis) => [ir.countUp(counter, 1, counts[axis]!, inner)], chosen);
+    return counters.reduce<Block>(
+      (inner, counter, axis) => [ir.countUp(counter, 1, counts[axis]!, inner)],
+      chosen(one),
+    );
   });
   const total = counts.reduce((all, each) => ir.multiply(all, each));
   return f`if ${counts.reduce((least, each) => ir.apply("min", least, each))} < 1 or ${total} > ${MAX_COPIES}: fail "an array has 1 to 100 elements"; ${exist}
     ${b.read("a", first, ...ANCHORED)}; ${b.locate("p", options.at ?? ir.list(0, 0))}; ${body}`;
 }
 
-const whole = (count: Expression): Expression =>
+export const whole = (count: Expression): Expression =>
   count.kind === "constant" ? ir.value(Math.trunc(Number(count.value) + 1e-9)) : ir.apply("trunc", ir.add(count, 1e-9));
 
 const group = (b: Builder, members: Expression): Block =>

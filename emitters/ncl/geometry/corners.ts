@@ -7,7 +7,10 @@ import { Beyond, type Builder, type Expansions, type Kind, sideOf, wordOf } from
 const JOINED: Kind[] = ["point", "line", "circle"];
 
 /** For each of the two curves that is to be cut: which it is, and the side that the statement names. */
-function cutsOf(trim: Expression | undefined, curves: readonly Expression[]): { at: number; side?: Expression }[] {
+export function cutsOf(
+  trim: Expression | undefined,
+  curves: readonly Expression[],
+): { at: number; side?: Expression }[] {
   if (!trim) return [];
   return (argumentsOf(trim, "list") ?? []).length === 0
     ? [{ at: 0 }, { at: 1 }]
@@ -20,7 +23,11 @@ function cutsOf(trim: Expression | undefined, curves: readonly Expression[]): { 
 }
 
 /** Sets the hint, and whether it names the corner. Where it does not, the sides do. */
-function hintFor(b: Builder, curves: readonly Expression[], [one, other]: readonly Expression[]): Block {
+export function hintFor(
+  b: Pick<Builder, "f" | "measure">,
+  curves: readonly Expression[],
+  [one, other]: readonly Expression[],
+): Block {
   const { f } = b;
   if (typeof constantOf(one) !== "string") return f`hintx = ${one!}; hinty = ${other!}; byEnds = 1`;
   const halves = curves.flatMap((curve, at) => {

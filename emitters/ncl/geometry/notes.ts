@@ -9,7 +9,7 @@ import { lost } from "./edits.ts";
 
 const CORNERS = { left: ANCHORS["bottom left"], center: ANCHORS.middle, right: ANCHORS["bottom right"] };
 
-const literalsIn = (program: Program): string[] =>
+export const literalsIn = (program: Program): string[] =>
   walk.statementsOf(program).flatMap((statement) => {
     const found: string[] = [];
     const isKept = statement.kind !== "do" || ["put", "newArray"].includes(statement.name);
@@ -21,7 +21,7 @@ const literalsIn = (program: Program): string[] =>
     return found;
   });
 
-const standardOf = (program: Program): DraftingStyle["standard"] =>
+export const standardOf = (program: Program): DraftingStyle["standard"] =>
   walk
     .statementsOf(program)
     .some((each) => each.kind === "do" && each.name === "drafting.set" && walk.optionsOf(each.args[0]).standard)

@@ -1,7 +1,8 @@
 import { type Diagnostic, statusOf } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Workspace } from "../../source/workspace.ts";
-import { type LoadedProgram, type StatementState, unrunnable } from "../dialect.ts";
+import { type LoadedProgram, type Restated, type StatementState, unrunnable } from "../dialect.ts";
+import type { Line } from "./ast.ts";
 import { checkLines, checkMenus } from "./check.ts";
 import { COMMANDS, NUMBER_FUNCTIONS, TEXT_FUNCTIONS } from "./commands.ts";
 import { analyseFlow } from "./flow.ts";
@@ -24,7 +25,18 @@ export function load(source: SourceFile, workspace: Workspace): LoadedProgram {
     sites: library.macros.flatMap(({ lines }) => lines.filter(({ command }) => command.kind !== "comment")),
     execute: (session, tracer) => new Interpreter(library, session, tracer).run(),
     lower: () => lower(library, flow),
+    ...(sources.length === 1 && { restate: { hcgs: () => asItStands(source, library.macros[0]!.lines) } }),
   };
+}
+
+/** A macro that calls no other is one file of HCGS already. */
+function asItStands({ text }: SourceFile, lines: readonly Line[]): Restated {
+  const origins = new Map(lines.toReversed().map((each) => [each.line, each]));
+  const own = text
+    .trimEnd()
+    .split("\n")
+    .map((line, at) => ({ text: line, origin: origins.get(at + 1) }));
+  return { lines: own, untranslated: [], diagnostics: [] };
 }
 
 export function statements(): StatementState[] {

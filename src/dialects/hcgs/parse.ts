@@ -2,6 +2,7 @@ import { parse } from "../../generated/hcgs.ts";
 import { type Diagnostic, diagnostic } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import { parseStatement } from "../../source/syntax.ts";
+import { marksUntranslated } from "../shared/markers.ts";
 import type { Command, Line } from "./ast.ts";
 import { commandAt, type CommandFacts } from "./commands.ts";
 
@@ -48,6 +49,8 @@ export function parseLines(source: SourceFile, diagnostics: Diagnostic[]): Line[
 
 function parseCommand(text: string, report: (offset: number, message: string) => void): Command {
   const facts = commandAt(text);
+  if (facts?.name === "REM" && marksUntranslated(text))
+    return { kind: "unsupported", reason: `this statement was never ported: ${text.replace(/^\S+ \S+ ?/, "")}` };
   if (facts?.name === "REM") return { kind: "comment", text: text.slice(3).trim() };
   if (facts?.role === "display") return { kind: "display" };
   if (facts?.role === "undescribed") {

@@ -7,12 +7,13 @@ export const UNTRANSLATED = "UNTRANSLATED";
 /** The reason for a line that is untranslated only because one before it is. Reports rank the cause, and not this. */
 export const FOLLOWS_UNKNOWN = "this line answers a question of a function that is not known";
 
-export const marksUntranslated = (line: string): boolean => new RegExp(`^\\s*(\\$\\$|//) ${UNTRANSLATED}`).test(line);
+export const marksUntranslated = (line: string): boolean =>
+  new RegExp(`^\\s*(\\$\\$|//|REM) ${UNTRANSLATED}`).test(line);
 
 /** A comment that starts so heads a program that is only another one's drawing. */
 export const FLATTENED = "FLATTENED:";
 
-export const isFlattened = (text: string): boolean => new RegExp(`^\\s*(\\$\\$|\\*) ${FLATTENED}`, "m").test(text);
+export const isFlattened = (text: string): boolean => new RegExp(`^\\s*(\\$\\$|\\*|REM) ${FLATTENED}`, "m").test(text);
 
 /** A program that shows a message starting so, and then ends, has failed. */
 export const FAILURE = "MACRO ERROR: ";

@@ -6,6 +6,7 @@ import { round } from "../../../runtime/math.ts";
 import type { Session } from "../../../runtime/session.ts";
 import { numberText } from "../../../runtime/text.ts";
 import type { Tracer } from "../../dialect.ts";
+import { failIfReported } from "../../shared/markers.ts";
 import type { CommandOf, Condition, Line, Literal, Macro, Name } from "../ast.ts";
 import { LIMITS } from "../commands.ts";
 import { expandFileName } from "../file-groups.ts";
@@ -41,6 +42,7 @@ export class Interpreter {
   run(): void {
     this.session.setUnits("mm");
     this.call(this.library.macros[0]!, 0);
+    failIfReported(this.session);
   }
 
   private call(first: Macro, depth: number): void {
