@@ -38,6 +38,14 @@ export function readDrawingFile(input: string | SourceFile, encoding?: string): 
   return parseDrawing({ name: input, text: decode(bytes, input, page) }, bytes.length);
 }
 
+/** A drawing that a program names. It would be wrong to look for a figure of which a part is missing. */
+export function readTemplate(source: SourceFile | undefined): InputDrawing | undefined {
+  const file = source && readDrawingFile(source);
+  const gap = file?.diagnostics.find(({ severity }) => severity === "incomplete");
+  if (gap) throw new UsageError("UNREADABLE", gap, gap.message);
+  return file?.drawing;
+}
+
 function parseDrawing(source: SourceFile, size: number): DrawingFile {
   const { name, text } = source;
   const format = /^\s*#~/.test(text) ? "geo" : /^\s*(0|999)[ \t]*(\n|$)/.test(text) ? "dxf" : undefined;

@@ -69,7 +69,7 @@ export function extendedData({ bend, processing }: Attributes, part: PartData = 
     MATERIAL: part.material,
     THICKNESS: part.thickness,
   });
-  return Object.entries(entries).map(([key, value]) => `${key}:${value}`);
+  return Object.entries(entries).map(([key, value]) => `${key}:${value}`.replace(/\p{Cc}/gu, " "));
 }
 
 const BEND_NOTE = /^\s*A([-+]?\d+\.?\d*)\s+R(\d*\.?\d+)\s+K(\d*\.?\d+)\s*$/i;
