@@ -1,9 +1,11 @@
 // `macroport`: the library. Whatever is exported here stays for good, so syntax trees and the IR are not.
+import { readDrawingFile } from "./formats/drawing-file.ts";
 import { type ConvertResult, type ConvertSettings, convertSubject } from "./harness/convert.ts";
 import { type Input, load, type ReadOptions } from "./harness/load.ts";
 import { type RunResult, type RunSettings, runSubject } from "./harness/run.ts";
 import { loadPair, type PairOptions } from "./harness/pair.ts";
 import { investigate, type ProofOptions, type Verification } from "./harness/verify.ts";
+import type { Drawing } from "./runtime/drawing.ts";
 import { type Diagnostic, type Status, statusOf } from "./source/diagnostics.ts";
 
 export type { Answer } from "./runtime/answers.ts";
@@ -45,6 +47,12 @@ export async function convert(input: Input, options: ConvertOptions): Promise<Co
 export async function run(input: Input, options: RunOptions = {}): Promise<RunResult> {
   const { status, drawing, diagnostics } = runSubject(await load(input, options), options);
   return { status, diagnostics, ...(drawing && { drawing }) };
+}
+
+/** Reads a DXF or GEO file, for the `input` of the runtime's `draw`. */
+export function readDrawing(input: Input): RunResult & { readonly drawing: Drawing } {
+  const { drawing, diagnostics } = readDrawingFile(input);
+  return { status: statusOf(diagnostics), diagnostics, drawing: { version: 1, ...drawing, moves: [], messages: [] } };
 }
 
 /** Runs two programs on the same answers, and says whether they draw the same. */

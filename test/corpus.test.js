@@ -8,16 +8,21 @@ import { convert, parse, run, verify } from "../src/index.ts";
 import { filesIn, PROGRAMS } from "./support/corpus.js";
 import { CORPUS, folderWith, ROOT, sketch } from "./support/programs.js";
 
-const COMMENTS = { hcgs: /(?<=^\s*(\d+:)?REM).*/gm, gpl: /(?<=\$\$).*/g, grapl: /(?<=\$\$).*/g };
+const COMMENTS = {
+  trutops: /(?<=^#).*/gm,
+  hcgs: /(?<=^\s*(\d+:)?REM).*/gm,
+  gpl: /(?<=\$\$).*/g,
+  grapl: /(?<=\$\$).*/g,
+};
 
 const textOf = (path) => readFileSync(path, "utf8");
 const squeezed = (text) => text.replace(/\$\$|\/\/|^\s*(\* |REM)|\s/gm, "");
 
-describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, beyond }) => {
+describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, input, beyond }) => {
   const snapshot = (extension) => join(ROOT, "snapshots", dialect, name + extension);
 
   test("draws as before", async () => {
-    const { status, drawing } = await run(source, { answers: example });
+    const { status, drawing } = await run(source, { answers: example, input });
     expect(status).toBe("done");
     await expect(toSvg(drawing)).toMatchFileSnapshot(snapshot(".svg"));
   });

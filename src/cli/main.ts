@@ -8,9 +8,10 @@ import { addMigrate } from "./migrate.ts";
 import { finish, report } from "./report.ts";
 import { addReview } from "./review.ts";
 import { addRun } from "./run.ts";
+import { addTcConv } from "./tc-conv.ts";
 import { addVerify } from "./verify.ts";
 
-const COMMANDS = [addConvert, addRun, addVerify, addReview, addMigrate, addCheck, addDialects];
+const COMMANDS = [addConvert, addRun, addVerify, addReview, addMigrate, addCheck, addDialects, addTcConv];
 
 /** Sets `process.exitCode`. Whatever goes wrong, the user sees one line and never a stack trace. */
 export async function main(args: readonly string[]): Promise<void> {

@@ -7,7 +7,7 @@ export const inputsOf = (subjects: readonly Subject[], ...others: (string | unde
   ...others.filter((each) => each !== undefined),
 ];
 
-export function writeOutput(text: string, path: string | undefined, inputs: readonly string[]): void {
+export function writeOutput(text: string | Uint8Array, path: string | undefined, inputs: readonly string[]): void {
   if (path === undefined) process.stdout.write(text);
   else writeFile(path, text, inputs);
 }

@@ -2,25 +2,13 @@ import { isatty } from "node:tty";
 import type { Argv } from "yargs";
 import { load } from "../harness/load.ts";
 import { runSubject } from "../harness/run.ts";
-import type { Drawing, Entity, Kept } from "../runtime/drawing.ts";
-import { isKept } from "../runtime/shapes.ts";
-import { diagnostic, tidyDiagnostics, topOf } from "../source/diagnostics.ts";
+import { diagnostic, statusOf, topOf } from "../source/diagnostics.ts";
 import { createFiles } from "../source/write-file.ts";
+import { FORMAT_NAMES, formatted } from "./drawing-formats.ts";
 import { FILE, OUTPUT, readAnswers, READING, RUNNING, text } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
 import { finish, report } from "./report.ts";
 import { askOnTerminal } from "./terminal.ts";
-
-const FORMATS = {
-  json: async () => (await import("../formats/json.ts")).toJson,
-  svg: async () => (await import("../formats/svg.ts")).toSvg,
-  dxf: async () => (await import("../formats/dxf.ts")).toDxf,
-  cl: async () => (await import("../formats/cl.ts")).toCl,
-} satisfies Record<string, () => Promise<(drawing: Drawing) => string>>;
-
-type Format = keyof typeof FORMATS;
-
-const NAMES = Object.keys(FORMATS) as Format[];
 
 export const addRun = (cli: Argv): Argv =>
   cli.command(
@@ -31,7 +19,7 @@ export const addRun = (cli: Argv): Argv =>
         .positional("file", FILE)
         .options({
           format: {
-            choices: NAMES,
+            choices: FORMAT_NAMES,
             requiresArg: true,
             describe: "Without it, the extension of the output decides, or else json",
           },
@@ -44,7 +32,7 @@ export const addRun = (cli: Argv): Argv =>
     async (options) => {
       const answers = readAnswers(options.answers);
       const subject = await load(options.file, options);
-      const { status, drawing, diagnostics } = runSubject(
+      const { drawing, diagnostics } = runSubject(
         subject,
         { ...options, answers },
         isatty(0) ? askOnTerminal : undefined,
@@ -60,21 +48,14 @@ export const addRun = (cli: Argv): Argv =>
             ]
           : [];
       const format =
-        options.format ?? NAMES.find((name) => options.output?.toLowerCase().endsWith(`.${name}`)) ?? "json";
-      const undrawn = (format === "json" || format === "cl" ? [] : (drawing?.entities ?? []))
-        .filter(isKept)
-        .map((entity: Entity & Kept) =>
-          diagnostic(
-            "LOST",
-            { ...topOf(options.file), ...entity.source },
-            `this ${entity.type} is kept only by its definition, and is not in the ${format.toUpperCase()}`,
-          ),
-        );
-      await report([...diagnostics, ...held, ...tidyDiagnostics(undrawn)], subject.program.sources);
-      if (drawing) {
+        options.format ?? FORMAT_NAMES.find((name) => options.output?.toLowerCase().endsWith(`.${name}`)) ?? "json";
+      const written = drawing && (await formatted(drawing, format, options.file));
+      const all = [...diagnostics, ...held, ...(written?.diagnostics ?? [])];
+      await report(all, subject.program.sources);
+      if (drawing && written) {
         if (options.filesTo) createFiles(options.filesTo, drawing.files ?? {});
-        writeOutput((await FORMATS[format]())(drawing), options.output, inputsOf([subject], options.answers));
+        writeOutput(written.content, options.output, inputsOf([subject], options.answers));
       }
-      finish(status);
+      finish(statusOf(all));
     },
   );

@@ -69,6 +69,19 @@ export const DIALECTS: readonly Dialect[] = [
     module: () => import("./ncl/index.ts"),
   },
   {
+    name: "trutops",
+    title: "TruTops command file",
+    // Its files end in .txt, as any note in a library does.
+    extensions: [],
+    converts: true,
+    holds: ["color", "layer", "layerName", "lineType", "lettering", "tags", "processing", "bend"],
+    signs: /^[ \t]*(#|[A-Z]+[ \t]*=)/gim,
+    requires:
+      /^[ \t]*((Add|Sub|De)?Selection[ \t]*=[ \t]*[A-Z]{3}|Action[ \t]*=[ \t]*[A-Z]{5,}[ \t]*(,|$)|Check(Small|Tiny)\w+[ \t]*=)/im,
+    tokens: /(?<comment>^\s*#.*)|(?<=^\s{0,80})(?:(?<keyword>Action|\w{0,3}Selection)|(?<word>\w+))(?=\s*=)/gi,
+    module: () => import("./trutops/index.ts"),
+  },
+  {
     name: "ts",
     title: "TypeScript",
     extensions: [".ts"],

@@ -12,9 +12,10 @@ import {
 import { frameFacing, relativeTo } from "../geometry/frame.ts";
 import { cross, moved, norm, ORIGIN, times, unit, UP, type Vector } from "../geometry/vector.ts";
 import type { Drawing, Entity, LineType, Stroke } from "../runtime/drawing.ts";
-import { runsOf } from "../runtime/lettering.ts";
 import { degrees } from "../runtime/math.ts";
 import { isDrafting, strokesOf } from "../runtime/shapes.ts";
+import { extendedData, layerOfBend } from "./dxf-bends.ts";
+import { addText } from "./dxf-texts.ts";
 
 /** Dash lengths in millimetres, with gaps negative. */
 const PATTERNS: Record<Exclude<LineType, "solid">, number[]> = {
@@ -26,19 +27,14 @@ const PATTERNS: Record<Exclude<LineType, "solid">, number[]> = {
 const WHITE = 7;
 const LAST_COLOUR = 255;
 
-/** In a DXF text, `%%`, `^` and `\U+` start control codes, and a line break would end the value. */
-const literal = (text: string): string =>
-  text
-    .replace(/\p{Cc}/gu, " ")
-    .replace(/%(?=%)|(?<=%)%/g, "%%%")
-    .replaceAll("^", "^ ")
-    .replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+const APPLICATION = "MACROPORT";
 
 /** Entities only: a tool path is not geometry to be cut a second time. */
-export function toDxf({ units, entities }: Drawing): string {
+export function toDxf({ units, entities, partData }: Drawing): string {
   const dxf = new DxfWriter();
   dxf.setUnits(units === "mm" ? Units.Millimeters : units === "inch" ? Units.Inches : Units.Unitless);
-  for (const layer of new Set(entities.map(layerOf))) if (layer !== "0") dxf.addLayer(layer, WHITE, "Continuous");
+  const layers = new Map(entities.map(layerOf).map((layer) => [layer.toUpperCase(), layer]));
+  for (const layer of layers.values()) if (layer !== "0") dxf.addLayer(layer, WHITE, "Continuous");
   for (const lineType of new Set(entities.map((entity) => entity.lineType))) {
     if (lineType && lineType !== "solid")
       dxf.addLType(
@@ -47,12 +43,21 @@ export function toDxf({ units, entities }: Drawing): string {
         PATTERNS[lineType].map((length) => (units === "inch" ? length / 25.4 : length)),
       );
   }
-  for (const entity of entities) add(dxf, entity);
+  const extended = entities.map((entity, at) => extendedData(entity, at === 0 || entity.bend ? partData : {}));
+  if (extended.some((strings) => strings.length > 0)) dxf.tables.addAppId(APPLICATION);
+  entities.forEach((entity, at) => {
+    add(dxf, entity);
+    const data = extended[at]!.length > 0 ? dxf.modelSpace.entities.at(-1)?.addXData(APPLICATION) : undefined;
+    for (const text of extended[at]!) data?.string(text);
+  });
   return `${dxf.stringify()}\n`;
 }
 
 /** Dimensions and section lines go on layers of their own, so that they are not taken for contours. */
-const layerOf = (entity: Entity): string => `${entity.layer ?? 0}${isDrafting(entity) ? "-DRAFTING" : ""}`;
+function layerOf(entity: Entity): string {
+  const name = entity.layerName?.replace(/[\p{Cc}<>/\\":;?*|=`]/gu, "_") ?? String(entity.layer ?? 0);
+  return entity.bend ? layerOfBend(entity.bend, name) : `${name}${isDrafting(entity) ? "-DRAFTING" : ""}`;
+}
 
 function add(dxf: DxfWriter, entity: Entity): void {
   const { color = 0, lineType } = entity;
@@ -78,8 +83,7 @@ function addStroke(dxf: DxfWriter, stroke: Stroke, options: CommonEntityOptions)
     addRound(dxf, stroke, { ...options, ...facing(stroke.normal) });
   else if (stroke.type === "text") {
     const { normal = UP } = stroke;
-    for (const { at, height, angle, text } of runsOf({ ...stroke, at: inPlane(stroke.at, normal) }))
-      dxf.addText(point(at), height, literal(text), { ...options, ...facing(normal), rotation: angle });
+    addText(dxf, { ...stroke, at: inPlane(stroke.at, normal) }, { ...options, ...facing(normal) });
   } else if (stroke.type === "spline") {
     const pieces = (stroke.controls.length - 1) / 3;
     const knots = [0, ...Array.from({ length: 3 * (pieces + 1) }, (_, at) => Math.floor(at / 3)), pieces];

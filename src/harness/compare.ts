@@ -51,7 +51,8 @@ export function compareDrawings(
       forTheMachine(fresh),
       (a, b) => a.text === b.text && a.after === b.after,
     ) ??
-    compareFiles(old, fresh);
+    compareFiles(old, fresh) ??
+    comparePartData(old, fresh);
   const travel = mismatch
     ? 0
     : old.moves.reduce((most, { to }, index) => Math.max(most, distance(to, fresh.moves[index]!.to)), 0);
@@ -62,6 +63,12 @@ const plain = (message: string): Mismatch => ({ message, onlyOld: [], onlyNew: [
 
 function compareUnits({ units: old }: Drawing, { units: fresh }: Drawing): Mismatch | undefined {
   return old && fresh && old !== fresh ? plain(`the old drawing is in ${old} and the new one in ${fresh}`) : undefined;
+}
+
+function comparePartData({ partData: old = {} }: Drawing, { partData: fresh = {} }: Drawing): Mismatch | undefined {
+  const names = Object.keys({ ...old, ...fresh }) as (keyof typeof old)[];
+  const odd = names.find((name) => JSON.stringify(old[name]) !== JSON.stringify(fresh[name]));
+  return odd && plain(`the two do not leave the same part data (${odd})`);
 }
 
 const forTheMachine = ({ postWords = [] }: Drawing): PostWord[] => postWords.filter(({ remark }) => !remark);

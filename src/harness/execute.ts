@@ -1,4 +1,5 @@
 import { NO_TRACER, type Tracer } from "../dialects/dialect.ts";
+import { readTemplate } from "../formats/drawing-file.ts";
 import type { Answer, Prompt } from "../runtime/answers.ts";
 import type { Drawing } from "../runtime/drawing.ts";
 import { Halt, type HaltReason } from "../runtime/halt.ts";
@@ -38,7 +39,8 @@ export function execute(
     const text = workspace.read(name)?.text;
     return text !== undefined && fileText ? fileText(text) : text;
   };
-  const session = new Session({ readFile, input: input?.drawing, ...options });
+  const readDrawing: SessionOptions["readDrawing"] = (name) => readTemplate(workspace.read(name));
+  const session = new Session({ readFile, readDrawing, input: input?.drawing, ...options });
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);

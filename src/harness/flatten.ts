@@ -64,6 +64,7 @@ async function proofread(
   const attributes = sharedAttributes({ old: subject, new: flat });
   const why = fault
     ? `on its line ${fault.line}, ${fault.message}`
-    : compareDrawings(drawing, run.drawing!, DEFAULT_TOLERANCE, attributes).mismatch?.message;
+    : compareDrawings({ ...drawing, partData: undefined }, run.drawing!, DEFAULT_TOLERANCE, attributes).mismatch
+        ?.message;
   return why ? [diagnostic("UNTRANSLATED", topOf(subject.file), `the output does not draw the same: ${why}`)] : [];
 }

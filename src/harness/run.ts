@@ -1,6 +1,6 @@
 import { type Answer, answersFrom, type AnswerSource } from "../runtime/answers.ts";
 import type { Drawing, Units } from "../runtime/drawing.ts";
-import { type Diagnostic, type Status, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
+import { type Diagnostic, diagnostic, type Status, statusOf, tidyDiagnostics, topOf } from "../source/diagnostics.ts";
 import { execute, type Run } from "./execute.ts";
 import type { Subject } from "./load.ts";
 
@@ -29,7 +29,11 @@ export function runSubject(
   if (subject.hasErrors) return { status: "errors", diagnostics: subject.diagnostics, answers: [], prompts: [] };
   const { maxSteps, maxEntities, units } = settings;
   const run = execute(subject, { maxSteps, maxEntities, units, answers: answersFrom(settings.answers ?? [], ask) });
-  const diagnostics = tidyDiagnostics([...subject.diagnostics, ...run.diagnostics]);
+  const lacksInput = run.lookedAt.has("sheet") && !subject.input;
+  const advice = lacksInput
+    ? [diagnostic("NO_INPUT", topOf(subject.file), "there is no drawing to edit; name one with --input")]
+    : [];
+  const diagnostics = tidyDiagnostics([...subject.diagnostics, ...advice, ...run.diagnostics]);
   const status = statusOf(diagnostics);
   return {
     status,

@@ -3,9 +3,11 @@
 import type { Entity } from "../runtime/drawing.ts";
 import type { Outside, SessionOptions } from "../runtime/session.ts";
 
-export interface Surroundings extends Pick<SessionOptions, "input" | "lacksPatterns"> {
+export interface Surroundings extends Pick<SessionOptions, "input" | "interests" | "lacksPatterns"> {
   /** It follows "where" or "as if". */
   readonly where: string;
+  /** It stands for `where` in the notes, where many surroundings are of one kind. */
+  readonly summary?: string;
   /** What a data file holds in place of its real text. */
   readonly fileText?: (text: string) => string | undefined;
   /** Only a program that looks at this can notice them. */

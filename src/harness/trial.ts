@@ -69,7 +69,7 @@ export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
   // Past a limit the scenario proves nothing, so no time is spent on its other half.
   const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;
   // A flattened program draws the input as well.
-  const start = pairing.isFlat && { input: undefined };
+  const start = pairing.isFlat && { input: { ...old.drawing, entities: [] } };
   const fresh = execute(
     pairing.new,
     { ...limits, ...surroundings, ...start, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },

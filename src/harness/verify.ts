@@ -11,6 +11,7 @@ import { DEFAULT_TOLERANCE, type Mismatch } from "./compare.ts";
 import { type Coverage, deadIn, hasGaps, measureCoverage, type Unreached } from "./coverage.ts";
 import type { Subject } from "./load.ts";
 import { Search } from "./search.ts";
+import { madeUpSheets } from "./sheets/index.ts";
 import { shrink } from "./shrink.ts";
 import { SURROUNDINGS } from "./surroundings.ts";
 import { type Setback, Tally } from "./tally.ts";
@@ -108,6 +109,8 @@ export async function investigate(
   else if (!faulty) {
     const search = new Search(pairing, tally, seed);
     search.hunt(options.example);
+    for (const surroundings of tally.lookedAt.has("sheet") && !old.input ? madeUpSheets(pairing) : [])
+      new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
     for (const surroundings of SURROUNDINGS.filter(({ changes }) => tally.lookedAt.has(changes))) {
       if (!tally.difference && blockingIn(await coverages()).length > 0)
         new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
@@ -229,7 +232,7 @@ function notesOn({ old, new: fresh, isFlat }: Pairing, tally: Tally): string[] {
     ...lost.map((each) => `${ATTRIBUTE_NAMES[each]} are lost: ${fresh.dialect.title} cannot hold them.`),
     ...(tally.skippedCancel ? ["No cancel was compared: the new program's prompts cannot be cancelled."] : []),
     ...(old.input ? [`Both started from ${old.input.name}. Another drawing may lead another way.`] : []),
-    ...[...tally.comparedIn].map(({ where }) => `Some scenarios ran as if ${where}.`),
+    ...new Set([...tally.comparedIn].map(({ where, summary = where }) => `Some scenarios ran as if ${summary}.`)),
     ...(isFlat ? ["The new program is flattened: it asks nothing, and is right for these answers alone."] : []),
   ];
 }

@@ -80,5 +80,6 @@ export const TOOL_OPERATIONS = {
   "symbols.*": building("a drafting symbol", "annotation", "group"),
   "dialog.*": { about: "this prompt", makes: ANY },
   "channels.*": { about: "reading or writing a file" },
+  "sheet.*": { about: "editing a given drawing" },
   "saved.*": { about: "saving values under a name that is worked out" },
 } as const;

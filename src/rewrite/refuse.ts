@@ -24,7 +24,7 @@ export function refuse(program: Program, gaps: Gaps): void {
   };
 
   walk.rewriteProgram(program, (statement) => {
-    if (statement.kind === "do" && gaps.operations.includes(statement.name)) {
+    if (statement.kind === "do" && (gaps.operations.includes(statement.name) || statement.name.startsWith("sheet."))) {
       return opaque(`${gaps.title} has no statement for ${factsOf(statement.name).about}`);
     }
     const reason = gaps.refuses(statement);

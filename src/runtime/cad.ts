@@ -25,6 +25,7 @@ import type { Symbols } from "./drafting/symbols.ts";
 import type { LineType, Units } from "./drawing.ts";
 import type { Ref } from "./items.ts";
 import type { Saved } from "./saved.ts";
+import type { Sheet } from "./sheet/sheet.ts";
 
 /** `Cancelled` is what a prompt gives when the user escapes from it. */
 export interface Prompts<Cancelled = never> {
@@ -71,6 +72,7 @@ export interface Cad {
   readonly channels: Channels;
   readonly dialog: Dialog;
   readonly saved: Saved;
+  readonly sheet: Sheet;
 
   readonly points: Points;
   readonly lines: Lines;

@@ -12,14 +12,19 @@ export interface DrawOptions {
   readonly readFile?: (name: string) => string | undefined;
   /** The drawing that the program starts from. */
   readonly input?: InputDrawing;
+  /** Gives a further drawing that the program names, such as a template. */
+  readonly readDrawing?: (name: string) => InputDrawing | undefined;
 }
 
 /**
  * Runs an emitted program and gives its drawing. It throws if the program fails, and also if it passes a statement
  * that was never ported, since that drawing may lack something.
  */
-export function draw(program: (cad: Cad) => void, { answers = [], readFile, input }: DrawOptions = {}): Drawing {
-  const session = new Session({ answers: answersFrom(answers), readFile, input });
+export function draw(
+  program: (cad: Cad) => void,
+  { answers = [], readFile, input, readDrawing }: DrawOptions = {},
+): Drawing {
+  const session = new Session({ answers: answersFrom(answers), readFile, input, readDrawing });
   try {
     program(session);
     session.finish();

@@ -8,13 +8,15 @@ import { Dialog } from "./dialog.ts";
 import type { Attributes, Drawing, LineType, Move, PostWord, Units } from "./drawing.ts";
 import { type FileReader, HeldFiles } from "./files.ts";
 import { fail, Halt } from "./halt.ts";
-import { type InputDrawing, PlacedInput } from "./input.ts";
+import { PlacedInput } from "./input.ts";
 import type { Handle, Thing } from "./items.ts";
 import { round } from "./math.ts";
 import { Model } from "./model.ts";
 import { Saved } from "./saved.ts";
 import { boxBetween, boxOf, enclose } from "./shapes.ts";
+import type { SheetOptions } from "./sheet/desk.ts";
 import type { PartData } from "./sheet/properties.ts";
+import { Sheet } from "./sheet/sheet.ts";
 import { Toolbox } from "./toolbox.ts";
 
 export interface Limits {
@@ -27,7 +29,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = { maxSteps: 10_000_000, maxEntities: 1_000_000 };
 export const DEFAULT_TEXT_HEIGHT = 3.5;
 
-export interface SessionOptions extends Partial<Limits> {
+export interface SessionOptions extends Partial<Limits>, SheetOptions {
   readonly answers: AnswerSource;
   readonly readFile?: FileReader | undefined;
   readonly now?: Date | undefined;
@@ -35,13 +37,11 @@ export interface SessionOptions extends Partial<Limits> {
   readonly units?: Units | undefined;
   /** Step over an entity that the dialect's system would stop at, to see what else the program draws. */
   readonly skipsRefused?: boolean | undefined;
-  /** What is in the drawing before the program starts. */
-  readonly input?: InputDrawing | undefined;
   /** The old system's library holds none of the patterns that the program asks for. */
   readonly lacksPatterns?: boolean | undefined;
 }
 
-export type Outside = "clock" | "files" | "patterns" | "drawing";
+export type Outside = "clock" | "files" | "patterns" | "drawing" | "sheet";
 
 /** Something that the run stepped over. */
 export interface Remark {
@@ -75,6 +75,7 @@ export class Session extends Toolbox implements Cad {
   /** What it has looked at beside its answers, so that the same answers could lead another way on another day. */
   readonly lookedAt = new Set<Outside>();
   private readonly input: PlacedInput | undefined;
+  private readonly sheetTools: Sheet;
   private readonly lacksPatterns: boolean;
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
@@ -95,11 +96,18 @@ export class Session extends Toolbox implements Cad {
     this.input = options.input && new PlacedInput(this.model, options.input);
     this.partData = options.input?.partData ?? {};
     this.firstSerial = this.model.nextSerial;
-    this.bench = new Bench(this, options.input?.units ?? options.units ?? null);
+    this.bench = new Bench(this, options.input?.units ?? null);
+    if (options.units) this.setUnits(options.units);
     this.channels = new Channels(this.files);
     this.dialog = new Dialog(this.bench, this.prompter, (text) => this.message(text));
+    this.sheetTools = new Sheet(this, options);
     this.lacksPatterns = options.lacksPatterns ?? false;
     this.skipsRefused = options.skipsRefused ?? false;
+  }
+
+  get sheet(): Sheet {
+    this.lookedAt.add("sheet");
+    return this.sheetTools;
   }
 
   step(place: Place): void {

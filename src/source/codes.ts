@@ -38,8 +38,12 @@ export const CODES = {
   LOST: ["warning", "Something other than geometry, such as a typeface, does not carry over to the target."],
   HIDDEN: ["warning", "The input holds entities that its own system does not show. Make them visible if they count."],
   APPROXIMATED: ["warning", "A curve is not exactly the original. The message says how close it is."],
+  FINDING: [
+    "warning",
+    "`tc-conv` has found something in the drawing, such as many small elements. Look at it before cutting.",
+  ],
   NO_INPUT: ["warning", "The program edits a drawing, and was given none. Name one with `--input`."],
-  NO_UNITS: ["warning", "The target assumes inches, so a metric part would be 25.4 times too large. Give `--units`."],
+  NO_UNITS: ["warning", "The target assumes a unit, so the part may be 25.4 times too large or small. Give `--units`."],
   EDITED: ["warning", "Somebody has changed this output, so it is kept. Ours is beside it, as `.new`, if it differs."],
   NO_CANCEL: ["warning", "The target's prompts cannot be cancelled, so what a cancel did is left out."],
   OWN_GEOMETRY: ["warning", "The new program picks, copies and moves only what it has drawn itself."],

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { TARGETS } from "../../emitters/index.ts";
 
 const CORPUS = fileURLToPath(new URL("../../corpus", import.meta.url));
 
@@ -25,8 +26,11 @@ export const PROGRAMS = readdirSync(CORPUS).flatMap((dialect) => {
         dialect,
         name,
         source: files.find((file) => file !== answers && basename(file).startsWith(`${name}.`)),
+        input: files.find((file) => basename(file).startsWith(`${name}-input.`)),
         example: JSON.parse(readFileSync(answers, "utf8")),
-        beyond: Object.keys(BEYOND).filter((target) => BEYOND[target].split(" ").includes(name)),
+        beyond: Object.keys(TARGETS).filter((target) =>
+          dialect === "trutops" ? target !== "ts" : BEYOND[target]?.split(" ").includes(name),
+        ),
       };
     });
 });
