@@ -2,8 +2,8 @@
 import type { LineType } from "../drawing.ts";
 import { COLORS } from "../sheet/properties.ts";
 
-/** The darkest grey of DXF's palette, which has no black. */
-const BLACK = 250;
+/** Past the end of DXF's palette, whose dark greys often stand for white and must not become GEO's black. */
+const BLACK = 256;
 
 /** Macroport's colour numbers, in the order of GEO's. */
 export const GEO_COLORS: readonly number[] = [
