@@ -1,6 +1,6 @@
 // Where an upright rectangle fits between obstacles.
 import { type Curve, isRound, pointsAlong } from "./curves.ts";
-import type { Bounds } from "./measure.ts";
+import { type Bounds, boundsOf } from "./measure.ts";
 import { distance, NOTHING, type Vector } from "./vector.ts";
 
 export interface Room {
@@ -43,6 +43,21 @@ function shadowOf({ low, high, slack }: Chord, bottom: number, top: number): Str
   return [[Math.min(...ends) - slack, Math.max(...ends) + slack]];
 }
 
+interface Barrier {
+  readonly curve: Curve;
+  readonly box: Bounds;
+  /** Worked out when they are first needed. */
+  chords?: Chord[];
+}
+
+function shadowsOf(barrier: Barrier, bottom: number, top: number): Stretch[] {
+  const { box } = barrier;
+  if (box[3] <= bottom + NOTHING || box[1] >= top - NOTHING) return [];
+  if (box[1] >= bottom && box[3] <= top) return [[box[0], box[2]]];
+  barrier.chords ??= chordsOf(barrier.curve);
+  return barrier.chords.flatMap((chord) => shadowOf(chord, bottom, top));
+}
+
 function gapsBetween(shadows: Stretch[], left: number, right: number): Stretch[] {
   const gaps: Stretch[] = [];
   let reached = left;
@@ -67,13 +82,9 @@ export function freePlace(
 ): Vector | undefined {
   const [lowest, highest] = [bounds[1] + height / 2, bounds[3] - height / 2];
   if (lowest > highest + NOTHING) return undefined;
-  const chordsByCurve = obstacles.map(chordsOf);
-  const chords = chordsByCurve.flat();
+  const barriers = obstacles.map((curve): Barrier => ({ curve, box: boundsOf([curve]) }));
   const byNearness = (a: number, b: number): number => Math.abs(a - wish[1]) - Math.abs(b - wish[1]);
-  const beside = chordsByCurve.flatMap((own) => [
-    own.reduce((least, { low, slack }) => Math.min(least, low[1] - slack), Infinity) - height / 2,
-    own.reduce((most, { high, slack }) => Math.max(most, high[1] + slack), -Infinity) + height / 2,
-  ]);
+  const beside = barriers.flatMap(({ box }) => [box[1] - height / 2, box[3] + height / 2]);
   const rows = [
     wish[1],
     ...[...new Set(beside)].sort(byNearness).slice(0, MAX_EDGE_ROWS),
@@ -84,7 +95,7 @@ export function freePlace(
   let least = Infinity;
   for (const y of [...new Set(rows)].sort(byNearness)) {
     if (Math.abs(y - wish[1]) >= least) break;
-    const shadows = chords.flatMap((chord) => shadowOf(chord, y - height / 2, y + height / 2));
+    const shadows = barriers.flatMap((barrier) => shadowsOf(barrier, y - height / 2, y + height / 2));
     for (const [from, to] of gapsBetween(shadows, bounds[0], bounds[2])) {
       const at: Vector = [clamped(wish[0], from + width / 2, to - width / 2), y, 0];
       if (to - from >= width - NOTHING && distance(at, wish) < least && allows(at))

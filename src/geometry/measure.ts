@@ -1,7 +1,17 @@
 // Lengths, areas and boxes of curves, as seen from above.
-import { courseOf, type Curve, endsOf, isRound, repeats } from "./curves.ts";
+import {
+  type Arc,
+  type Circle,
+  courseOf,
+  type Curve,
+  endsOf,
+  FULL_TURN,
+  isRound,
+  repeats,
+  withinTurn,
+} from "./curves.ts";
 import { rootsOf } from "./roots.ts";
-import { flat, minus, moved, norm, ORIGIN, turn, type Vector } from "./vector.ts";
+import { flat, leftOf, minus, moved, norm, ORIGIN, plus, times, turn, type Vector } from "./vector.ts";
 
 export type Bounds = readonly [left: number, bottom: number, right: number, top: number];
 
@@ -23,7 +33,7 @@ const STRETCHES = 4;
 function integrate(curve: Curve, add: (at: Vector, step: Vector) => void): void {
   const course = courseOf(curve);
   const span = course.to - course.from;
-  const count = curve.type === "line" ? 1 : Math.max(1, Math.ceil(span * STRETCHES));
+  const count = Math.max(1, Math.ceil(span * STRETCHES));
   const half = span / count / 2;
   for (let stretch = 0; stretch < count; stretch++) {
     for (const [offset, weight] of GAUSS) {
@@ -33,15 +43,19 @@ function integrate(curve: Curve, add: (at: Vector, step: Vector) => void): void 
   }
 }
 
-const isLevelRound = (curve: Curve): curve is Curve & { radius: number } =>
-  isRound(curve) && Math.abs(curve.normal[2]) === 1;
+const isLevelRound = (curve: Curve): curve is Circle | Arc => isRound(curve) && Math.abs(curve.normal[2]) === 1;
+
+/** For a level circle or arc: in radians, and positive counter-clockwise as seen from above. */
+function sweepOf(round: Circle | Arc): number {
+  const sense = round.normal[2];
+  if (round.type === "circle") return sense * FULL_TURN;
+  const angleOf = ([x, y]: Vector): number => sense * Math.atan2(y - round.center[1], x - round.center[0]);
+  return sense * (withinTurn(angleOf(round.end) - angleOf(round.start)) || FULL_TURN);
+}
 
 export function curveLength(curve: Curve): number {
   if (curve.type === "line") return norm(flat(minus(curve.end, curve.start)));
-  if (isLevelRound(curve)) {
-    const { from, to } = courseOf(curve);
-    return curve.radius * (to - from);
-  }
+  if (isLevelRound(curve)) return curve.radius * Math.abs(sweepOf(curve));
   let length = 0;
   integrate(curve, (_, step) => (length += norm(step)));
   return length;
@@ -49,9 +63,21 @@ export function curveLength(curve: Curve): number {
 
 /** The area that a spoke from `hub` sweeps along the curve, positive counter-clockwise, and its moment about the hub. */
 export function sweptBy(curve: Curve, hub: Vector): { area: number; moment: Vector } {
+  const spokeTo = (at: Vector): Vector => flat(minus(at, hub));
+  const [start, end] = curve.type === "circle" ? [ORIGIN, ORIGIN] : (endsOf(curve).map(spokeTo) as [Vector, Vector]);
+  const triangle = turn(start, end) / 2;
+  const chord = { area: triangle, moment: times(plus(start, end), triangle / 3) };
+  if (curve.type === "line") return chord;
+  if (isLevelRound(curve)) {
+    // The segment between chord and arc has the moment c³/12 about the centre, to the right of the chord.
+    const [sweep, across] = [sweepOf(curve), minus(start, end)];
+    const segment = (curve.radius ** 2 * (sweep - Math.sin(sweep))) / 2;
+    const moment = moved(times(spokeTo(curve.center), segment), leftOf(across), norm(across) ** 2 / 12);
+    return { area: chord.area + segment, moment: plus(chord.moment, moment) };
+  }
   let [area, moment] = [0, ORIGIN];
   integrate(curve, (at, step) => {
-    const spoke = minus(at, flat(hub));
+    const spoke = spokeTo(at);
     const sliver = turn(spoke, step) / 2;
     area += sliver;
     // A thin triangle has its centre two thirds of the way from its tip.

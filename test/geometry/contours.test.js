@@ -89,6 +89,8 @@ test("inside and outside are exact at a large circle's rim", () => {
 test("sizes agree with the formulas", () => {
   const [half] = contoursOf([arc(6, 0, 180), ...path([-3, 0], [3, 0])]);
   expect(half.centroid[1]).toBeCloseTo((4 * 3) / (3 * Math.PI), 9);
+  const [bitten] = contoursOf([arc(2, 0, 180), ...path([1, 0], [3, 0], [3, 2], [-1, 2], [-1, 0])]);
+  expect(bitten.centroid[1]).toBeCloseTo((8 - 2 / 3) / (8 - Math.PI / 2), 9);
   expect(half.length).toBeCloseTo(3 * Math.PI + 6, 9);
   expect(contoursOf([ELLIPSE])[0].area).toBeCloseTo(15 * Math.PI, 9);
   // Ramanujan's second formula, which is good to 1e-8 here
