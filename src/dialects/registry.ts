@@ -75,9 +75,9 @@ export const DIALECTS: readonly Dialect[] = [
     extensions: [],
     converts: true,
     holds: ["color", "layer", "layerName", "lineType", "lettering", "tags", "processing", "bend"],
-    signs: /^[ \t]*(#|[A-Z]+[ \t]*=)/gim,
+    signs: /^[ \t]*(#|[A-Z]+(?=[ \t]*=))|=/gim,
     requires:
-      /^[ \t]*((Add|Sub|De)?Selection[ \t]*=[ \t]*[A-Z]{3}|Action[ \t]*=[ \t]*[A-Z]{5,}[ \t]*(,|$)|Check(Small|Tiny)\w+[ \t]*=)/im,
+      /^[ \t]*((Add|Sub|De)?Selection[ \t]*=[ \t]*(All|Color|Length|Diameter|Contour|\w*Type)\b|Action[ \t]*=[ \t]*(Delete|Extract|Replace|Renotch|PlaceText|SmoothBend|ShiftTab)|Check(Small|Tiny)\w+[ \t]*=)/im,
     tokens: /(?<comment>^\s*#.*)|(?<=^\s{0,80})(?:(?<keyword>Action|\w{0,3}Selection)|(?<word>\w+))(?=\s*=)/gi,
     module: () => import("./trutops/index.ts"),
   },

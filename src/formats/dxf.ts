@@ -48,7 +48,8 @@ export function toDxf({ units, entities, partData }: Drawing): string {
   entities.forEach((entity, at) => {
     add(dxf, entity);
     const data = extended[at]!.length > 0 ? dxf.modelSpace.entities.at(-1)?.addXData(APPLICATION) : undefined;
-    for (const text of extended[at]!) data?.string(text);
+    // The library drops the last character of each string.
+    for (const text of extended[at]!) data?.string(`${text} `);
   });
   return `${dxf.stringify()}\n`;
 }
