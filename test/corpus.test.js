@@ -3,22 +3,21 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { TARGETS } from "../emitters/index.ts";
+import { dialectNamed } from "../src/dialects/registry.ts";
 import { toSvg } from "../src/formats/svg.ts";
 import { convert, parse, run, verify } from "../src/index.ts";
 import { filesIn, PROGRAMS } from "./support/corpus.js";
 import { CORPUS, folderWith, ROOT, sketch } from "./support/programs.js";
 
-const COMMENTS = {
-  trutops: /(?<=^#).*/gm,
-  hcgs: /(?<=^\s*(\d+:)?REM).*/gm,
-  gpl: /(?<=\$\$).*/g,
-  grapl: /(?<=\$\$).*/g,
-};
-
 const textOf = (path) => readFileSync(path, "utf8");
-const squeezed = (text) => text.replace(/\$\$|\/\/|^\s*(\* |REM)|\s/gm, "");
+const squeezed = (text) => text.replace(/\$\$|\/\/|^\s*(\* |REM|[!;]+)|\s/gm, "");
+const commentsIn = (text, dialect) =>
+  text
+    .split("\n")
+    .flatMap((line) => [...line.matchAll(dialectNamed(dialect).tokens)])
+    .flatMap(({ groups }) => groups.comment?.replace(/^\s*(REM|<!--|[$%#!;]+)|-->$/g, "") ?? []);
 
-describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, input, beyond }) => {
+describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, input }) => {
   const snapshot = (extension) => join(ROOT, "snapshots", dialect, name + extension);
 
   test("draws as before", async () => {
@@ -29,15 +28,16 @@ describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, inpu
 
   test.each(Object.keys(TARGETS))("converts to %s with its comments, and verifies", async (to) => {
     const { status, text } = await convert(source, { to, units: "mm" });
-    expect(status).toBe(beyond.includes(to) ? "incomplete" : "done");
-    const comments = (await parse(source)).files.flatMap((file) => textOf(file).match(COMMENTS[dialect]) ?? []);
+    // TypeScript takes everything. The snapshots show what another target cannot.
+    expect(to === "ts" ? ["done"] : ["done", "incomplete"]).toContain(status);
+    const comments = (await parse(source)).files.flatMap((file) => commentsIn(textOf(file), dialect));
     expect(comments.filter((comment) => !squeezed(text).includes(squeezed(comment)))).toEqual([]);
     const { verdict, reason } = await verify(
       source,
       { name: `${name}${TARGETS[to].extension}`, text },
       { to, units: "mm" },
     );
-    expect(verdict, reason).toBe(beyond.includes(to) ? "unproven" : "identical");
+    expect(verdict, reason).toBe(status === "done" ? "identical" : "unproven");
     await expect(text).toMatchFileSnapshot(snapshot(TARGETS[to].extension));
   });
 

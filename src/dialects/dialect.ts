@@ -64,20 +64,23 @@ export interface StatementState {
   readonly operation?: string | undefined;
 }
 
-export type Attribute =
-  | "color"
-  | "layer"
-  | "lineType"
-  | "part"
-  | "name"
-  | "tags"
-  | "screenColor"
-  | "endless"
-  | "lettering"
-  | "extent"
-  | "layerName"
-  | "processing"
-  | "bend";
+export const ATTRIBUTES = [
+  "color",
+  "layer",
+  "lineType",
+  "part",
+  "name",
+  "tags",
+  "screenColor",
+  "endless",
+  "lettering",
+  "extent",
+  "layerName",
+  "processing",
+  "bend",
+] as const;
+
+export type Attribute = (typeof ATTRIBUTES)[number];
 
 export interface Dialect {
   readonly name: string;

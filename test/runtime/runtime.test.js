@@ -6,7 +6,7 @@ import * as runtime from "../../src/runtime/index.ts";
 const { cosd, draw, sind, tand, touchingCircle } = runtime;
 
 test("what has been exported stays exported", () => {
-  expect(Object.keys(library).sort()).toEqual(["UsageError", "convert", "parse", "run", "verify"]);
+  expect(Object.keys(library).sort()).toEqual(["UsageError", "convert", "parse", "readDrawing", "run", "verify"]);
   const names = `Table acos acosd asin asind atand character characterCode characters cosd degrees draw fitted fixed getBits
     isNumber leftAligned ln log10 lowerCase menuItems noFile nonZero numberFrom numberText overwritten pairs position power
     radians resized round setBits sind sqrt substring tand touchingCircle upperCase withSign`;

@@ -1,17 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { TARGETS } from "../../emitters/index.ts";
 
 const CORPUS = fileURLToPath(new URL("../../corpus", import.meta.url));
-
-/** The programs that a target cannot take whole. */
-const BEYOND = {
-  // Files, prompts for a text, an end only by a cancel, drafting, conics, splines and views.
-  ncl: "nabe typenschild schablone bearng title cam tank wedge nozzle",
-  // Arcs, drafting, conics, splines, views and GPL's files.
-  hcgs: "bearng cam gasket geneva hopper sprock tank wedge clevis nozzle",
-};
 
 export const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
 
@@ -28,9 +19,6 @@ export const PROGRAMS = readdirSync(CORPUS).flatMap((dialect) => {
         source: files.find((file) => file !== answers && basename(file).startsWith(`${name}.`)),
         input: files.find((file) => basename(file).startsWith(`${name}-input.`)),
         example: JSON.parse(readFileSync(answers, "utf8")),
-        beyond: Object.keys(TARGETS).filter((target) =>
-          dialect === "trutops" ? target !== "ts" : BEYOND[target]?.split(" ").includes(name),
-        ),
       };
     });
 });
