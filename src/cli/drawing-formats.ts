@@ -9,6 +9,7 @@ const FORMATS = {
   svg: async () => (await import("../formats/svg.ts")).toSvg,
   dxf: async () => (await import("../formats/dxf.ts")).toDxf,
   geo: async () => (await import("../formats/geo.ts")).toGeo,
+  elcad: async () => (await import("../formats/elcad.ts")).toElcad,
   cl: async () => (await import("../formats/cl.ts")).toCl,
 } satisfies Record<string, () => Promise<(drawing: Drawing, report: LossReport) => string | Uint8Array>>;
 

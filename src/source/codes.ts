@@ -36,6 +36,10 @@ export const CODES = {
   MAY_FAIL: ["warning", "On some path the old program stops with an error here. The new one does the same."],
   DEGENERATE: ["warning", "A value has no sound meaning, such as a radius of zero. Nothing is drawn for it."],
   LOST: ["warning", "Something other than geometry, such as a typeface, does not carry over to the target."],
+  ASSUMED: [
+    "warning",
+    "The manual leaves this open. The message says what Macroport takes it to mean. Look at the result.",
+  ],
   HIDDEN: ["warning", "The input holds entities that its own system does not show. Make them visible if they count."],
   APPROXIMATED: ["warning", "A curve is not exactly the original. The message says how close it is."],
   FINDING: [

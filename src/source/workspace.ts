@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { UsageError } from "./diagnostics.ts";
 import { readSource, type SourceFile } from "./source-file.ts";
@@ -43,6 +43,25 @@ export class Workspace {
   namesLike(pattern: RegExp): string[] {
     const listed = this.folders.flatMap(entriesOf).filter((name) => pattern.test(name));
     return [...new Set([...this.files.map((path) => basename(path)), ...listed])];
+  }
+
+  /**
+   * For a system that knows things by what files hold, and not by their names: the files that start so. Those named one
+   * by one come first, then those in the named folders. With `isWide`, those of the last resort instead.
+   */
+  filesStarting(opening: RegExp, isWide = false): SourceFile[] {
+    const inFolder = (folder: string): string[] =>
+      entriesOf(folder).flatMap((name) => (startsSo(join(folder, name), opening) && descend(folder, [name])) || []);
+    const paths = isWide ? [...(this.lastResort?.values() ?? [])] : this.files;
+    const found = [
+      ...paths.filter((path) => startsSo(path, opening)),
+      ...(isWide ? [] : this.folders.flatMap(inFolder)),
+    ];
+    return found.map((path) => {
+      const source = this.cache.get(path) ?? readSource(path, this.encoding);
+      this.cache.set(path, source);
+      return source;
+    });
   }
 
   /** The paths of the files that have been found so far. */
@@ -98,6 +117,20 @@ function entriesOf(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** Looks only at the first bytes. Without byte-order marks and zeros, they read alike in every encoding. */
+function startsSo(path: string, opening: RegExp): boolean {
+  if (kindOf(path) !== "file") return false;
+  const head = Buffer.alloc(1024);
+  try {
+    const handle = openSync(path, "r");
+    readSync(handle, head);
+    closeSync(handle);
+  } catch {
+    return false;
+  }
+  return opening.test(Buffer.from(head.filter((byte) => byte > 0 && byte < 128)).toString());
 }
 
 /** Follows only names that a folder lists, so `..` leads nowhere; a link that leaves the root is refused. */
