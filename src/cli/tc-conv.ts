@@ -107,7 +107,9 @@ async function convertDrawing(
     throw new UsageError(
       "UNWRITABLE",
       output,
-      "the result would replace another drawing of this call; give --output-dir",
+      results.has(output)
+        ? "two drawings of this call would give this one result; convert them to different folders"
+        : "the result would replace the drawing itself; give --output-dir",
     );
 
   const table = call.x ?? DATA_FILE;

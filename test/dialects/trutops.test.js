@@ -161,3 +161,9 @@ test("texts and comments stay text in TypeScript", async () => {
   );
   expect(entities[4].text).toBe(words);
 });
+
+test("a file whose only selection is misspelt is still known for a command file", async () => {
+  expect(await complaints("Selection=Colour red\nTargetColor=red\nAction=SetColor\n")).toEqual([
+    expect.stringMatching(/^1 NAME there is no criterion "Colour"/),
+  ]);
+});

@@ -179,3 +179,19 @@ test("layers, bends, processing, material and aligned texts come back from our o
   ]);
   expect(back.partData).toEqual({ thickness: 2 });
 });
+
+test("an MTEXT keeps its own direction beside an embedded object, and no text keeps blanks at its end", () => {
+  const columns = "101 Embedded~Object 70 1 10 1 20 0 11 5 21 5 40 60 1001 APP 1000 PROCESS_TYPE:MARK";
+  expect(entitiesIn(`0 MTEXT 10 5 20 5 40 3 1 M8~ ${columns} ${text(0, 0, "M6  ")}`)).toMatchObject([
+    { text: "M8", angle: 0, processing: "mark" },
+    { text: "M6" },
+  ]);
+});
+
+test("dimensions and arrows that we wrote as lines are not cut when they come back", () => {
+  const figure = [{ type: "line", start: [0, 0, 0], end: [9, 0, 0] }];
+  const dimension = { type: "dimension", kind: "linear", at: [0, 0, 0], figure };
+  const back = read(toDxf({ units: "mm", entities: [...figure, dimension, { ...figure[0], type: "vector" }] }));
+  const [contour, ...drafting] = back.drawing.entities.map(({ processing }) => processing);
+  expect([contour, new Set(drafting)]).toEqual([undefined, new Set(["none"])]);
+});

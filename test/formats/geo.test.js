@@ -97,7 +97,7 @@ test("contours are written nested and counter-clockwise, with their areas and so
       ),
     ).drawing,
   );
-  expect(losses).toEqual([]);
+  expect(losses).toEqual([expect.stringContaining("no bend deduction")]);
   // The marked square takes nothing off, and the square within the hole is a part again: 600 - 100 + 4.
   expect(fields).toMatch(/^#~1;1.03;1;\d\d\.\d\d\.\d{4};0 0 0;30 20 0;504;1;/);
   const contours = [...fields.matchAll(/#~33;;([^;]*);(\d+);(?:[^;]*;){4}(\d+);(\d+);/g)].map((match) =>
@@ -135,4 +135,10 @@ test("what GEO cannot hold is reported, and a dimension is not cut", () => {
   expect(losses.map((loss) => loss.split(" ")[0])).toEqual(["NO_UNITS", "NOT_WRITTEN", "LOST"]);
   expect(sketch(back)).toEqual(["circle 0 0 1", "line 0 0 9 0 color=1"]);
   expect(fields).toContain("#~32;LIN;2 0;");
+});
+
+test("a bend that has only a K-factor is written with a warning", () => {
+  const lossesWith = (data) => written(read(dxf(bend(0, 0, 9, 0, 90, data))).drawing).losses;
+  expect(lossesWith("1000 K_FACTOR:0.4")).toEqual([expect.stringMatching(/^LOST .* no bend deduction/)]);
+  expect(lossesWith("1000 BEND_FACTOR:1.8")).toEqual([]);
 });

@@ -72,16 +72,21 @@ export class DxfRecord {
   }
 }
 
-const COMMENT = 999;
+const [EMBEDDED_OBJECT, COMMENT, APPLICATION] = [101, 999, 1001];
 
 function recordsIn({ name: file, text }: SourceFile): DxfRecord[] {
   const lines = text.trimEnd().split("\n");
   const records: DxfRecord[] = [];
   const placeOf = (line: number): Place => ({ file, line, column: 1 });
+  let isEmbedded = false;
   for (let at = lines.findIndex((line) => line.trim() !== ""); at + 1 < lines.length; at += 2) {
     const [code, value] = [lines[at]!.trim(), lines[at + 1]!];
     if (!/^-?\d{1,4}$/.test(code))
       malformed(placeOf(at + 1), `a group code belongs here, and not "${code.slice(0, 40)}"`);
+    // An embedded object uses its host's codes again, with other meanings.
+    if (Number(code) === EMBEDDED_OBJECT) isEmbedded = true;
+    if (Number(code) === 0 || Number(code) === APPLICATION) isEmbedded = false;
+    if (isEmbedded) continue;
     if (Number(code) === 0) {
       const type = value.trim().toUpperCase();
       if (type === "EOF") return [...records, new DxfRecord(type, placeOf(at + 2))];

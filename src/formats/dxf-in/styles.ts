@@ -93,6 +93,8 @@ export function attributesFor({ layer, color, lineType }: Style, isText: boolean
   return {
     ...(color !== WHITE && color !== 0 && { color }),
     ...(layer !== "0" && (isNumber ? { layer: Number(layer) } : { layerName: layer })),
+    // Our own DXF has dimensions as plain lines on such layers, and they must not be cut when it is read again.
+    ...(/^.+-DRAFTING$/.test(layer) && { processing: "none" }),
     ...(lineType !== "solid" && !isText && { lineType }),
   };
 }

@@ -42,7 +42,7 @@ function lineOfText(record: DxfRecord): Entity {
   const text: Text = {
     type: "text",
     at: record.point(isAligned ? 11 : 10),
-    text: withSigns(record.texts(1)[0] ?? ""),
+    text: withSigns(record.texts(1)[0] ?? "").trimEnd(),
     height: record.number(40),
     angle: record.number(50, 0),
     ...(isAligned && { align: [across, up] }),
@@ -56,7 +56,7 @@ function paragraph(record: DxfRecord): Text {
   return {
     type: "text",
     at: record.point(10),
-    text: withSigns(unformatted([...record.texts(3), ...record.texts(1)].join(""))),
+    text: withSigns(unformatted([...record.texts(3), ...record.texts(1)].join(""))).trimEnd(),
     height: record.number(40),
     angle: record.has(11) ? headingOf(record.point(11)) : record.number(50, 0),
     align: [(attachment % 3) / 2, 1 - Math.floor(attachment / 3) / 2],

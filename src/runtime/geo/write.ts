@@ -91,6 +91,8 @@ function flattening(report: LossReport): (entity: Entity) => Drafted[] {
     if (Math.abs(depths[0] ?? 0) > NOTHING) warn("LOST", "GEO is flat, so this and all else is written at z = 0");
     if (entity.bend && entity.bend.angle === undefined)
       warn("LOST", "bend lines such as this have no angle, and are written as flat; give them one before bending");
+    else if (entity.bend && entity.bend.deduction === undefined)
+      warn("LOST", "bend lines such as this have no bend deduction, and are written with 0; GEO holds no K-factor");
     if (entity.color && !entity.bend && !GEO_COLORS.includes(entity.color) && colorCode(entity.color) === colorCode())
       warn("LOST", `GEO has no colour ${entity.color}, so it is written as white`);
     if (isCurve(entity) && entity.type !== "line" && !isRound(entity))
