@@ -1,7 +1,7 @@
 // `macroport`: the library. Whatever is exported here stays for good, so syntax trees and the IR are not.
 import { readDrawingFile } from "./formats/drawing-file.ts";
 import { type ConvertResult, type ConvertSettings, convertSubject } from "./harness/convert.ts";
-import { type Input, load, type ReadOptions } from "./harness/load.ts";
+import { findingsOf, type Input, load, type ReadOptions } from "./harness/load.ts";
 import { type RunResult, type RunSettings, runSubject } from "./harness/run.ts";
 import { loadPair, type PairOptions } from "./harness/pair.ts";
 import { investigate, type ProofOptions, type Verification } from "./harness/verify.ts";
@@ -29,7 +29,9 @@ export type VerifyOptions = PairOptions & ProofOptions;
 
 /** Reads a program and checks it against its dialect's rules. Runs nothing. */
 export async function parse(input: Input, options?: ReadOptions): Promise<ParseResult> {
-  const { dialect, program, diagnostics } = await load(input, options);
+  const subject = await load(input, options);
+  const { dialect, program } = subject;
+  const diagnostics = findingsOf(subject);
   return {
     status: statusOf(diagnostics),
     dialect: dialect.name,

@@ -40,6 +40,7 @@ export function writePrompt(out: Writer, ask: Ask): void {
   const { type, cancelled, results } = ask;
   const result = out.print(results[0]!);
   if (ask.label.length > LIMITS.prompt) display(out, ask.label);
+  ask.choices?.forEach((item, at) => display(out, `${at + 1} = ${item}`));
   const label = quote(oneLine(ask.label).slice(0, LIMITS.prompt));
   if (ask.default && variableOf(ask.default) !== results[0]) {
     if (type === "text") assignText(out, value(results[0]!), ask.default);

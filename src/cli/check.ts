@@ -1,5 +1,5 @@
 import type { Argv } from "yargs";
-import { load } from "../harness/load.ts";
+import { findingsOf, load } from "../harness/load.ts";
 import { type Diagnostic, UsageError } from "../source/diagnostics.ts";
 import { READING } from "./options.ts";
 import { finish, report } from "./report.ts";
@@ -17,8 +17,9 @@ export const addCheck = (cli: Argv): Argv =>
       const all: Diagnostic[] = [];
       for (const file of options.files) {
         try {
-          const { diagnostics, program } = await load(file, options);
-          await report(diagnostics, program.sources);
+          const subject = await load(file, options);
+          const diagnostics = findingsOf(subject);
+          await report(diagnostics, subject.program.sources);
           all.push(...diagnostics);
         } catch (error) {
           if (!(error instanceof UsageError)) throw error;

@@ -52,7 +52,7 @@ export const READING = {
   input: text("A DXF or GEO drawing for the program to start from"),
   units: { choices: ["mm", "inch"], requiresArg: true, describe: "The units of a source that states none" },
   // Dialects without parts ignore it, so that one command line serves old and new.
-  part: { ...text("The part to draw, for a dialect that has several"), hidden: true },
+  part: text("The number of the EPLAN part to draw"),
 } as const satisfies Record<string, Options>;
 
 export const TARGET = { to: { ...text("The target: gpl, ncl or ts"), demandOption: true } } as const;

@@ -30,6 +30,8 @@ export interface LoadedProgram {
   readonly sites: readonly Site[];
   /** Runs the program's own syntax tree, never the IR. It ends by returning or by throwing a `Halt`. */
   execute(session: Session, tracer: Tracer): void;
+  /** Breaches of rules that stop neither a run nor a conversion, so that only `check` gives them. */
+  audit?(): readonly Diagnostic[];
   /** Statements that the text alone shows can never run. It need not name them all. */
   deadSites?(): Iterable<Site>;
   /** Absent for a dialect that cannot be converted from. */
@@ -102,6 +104,7 @@ export interface Dialect {
 
 /** What the index.ts of a dialect's folder exports. */
 export interface DialectModule {
-  load(source: SourceFile, workspace: Workspace): LoadedProgram;
+  /** `part` picks one from a file that holds several. */
+  load(source: SourceFile, workspace: Workspace, part?: string): LoadedProgram;
   statements(): StatementState[];
 }

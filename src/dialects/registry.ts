@@ -3,6 +3,7 @@ import { UsageError } from "../source/diagnostics.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Dialect } from "./dialect.ts";
 import { elcad } from "./elcad/entry.ts";
+import { eplan } from "./eplan/entry.ts";
 import { gpl } from "./gpl/entry.ts";
 import { grapl } from "./grapl/entry.ts";
 import { hcgs } from "./hcgs/entry.ts";
@@ -11,7 +12,7 @@ import { trutops } from "./trutops/entry.ts";
 import { ts } from "./ts/entry.ts";
 
 /** An entry is small: the rest of a dialect's code is loaded only when it is used. */
-export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, elcad, trutops, ts];
+export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, elcad, trutops, eplan, ts];
 
 export function dialectNamed(name: string, file = "macroport"): Dialect {
   const found = DIALECTS.find((each) => each.name === name.toLowerCase());

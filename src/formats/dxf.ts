@@ -57,7 +57,9 @@ export function toDxf({ units, entities, partData }: Drawing): string {
 /** Dimensions and section lines go on layers of their own, so that they are not taken for contours. */
 function layerOf(entity: Entity): string {
   const name = entity.layerName?.replace(/[\p{Cc}<>/\\":;?*|=`]/gu, "_") ?? String(entity.layer ?? 0);
-  return entity.bend ? layerOfBend(entity.bend, name) : `${name}${isDrafting(entity) ? "-DRAFTING" : ""}`;
+  return entity.bend
+    ? layerOfBend(entity.bend, name)
+    : `${name}${isDrafting(entity) || entity.type === "vector" ? "-DRAFTING" : ""}`;
 }
 
 function add(dxf: DxfWriter, entity: Entity): void {

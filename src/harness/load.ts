@@ -17,6 +17,8 @@ export interface ReadOptions {
   readonly encoding?: string | undefined;
   /** A DXF or GEO drawing for the program to start from. */
   readonly input?: Input | undefined;
+  /** The number of the EPLAN part to draw. Other dialects ignore it. */
+  readonly part?: string | undefined;
 }
 
 export interface Subject {
@@ -31,13 +33,13 @@ export interface Subject {
 
 export async function load(
   input: Input,
-  { from, include, encoding, input: drawing }: ReadOptions = {},
+  { from, include, encoding, input: drawing, part }: ReadOptions = {},
   dataEncoding = encoding,
 ): Promise<Subject> {
   const source =
     typeof input === "string" ? readSource(input, encoding) : { name: input.name, text: cleanText(input.text) };
   const start = drawing === undefined ? undefined : readDrawingFile(drawing, dataEncoding);
-  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from, start);
+  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from, start, part);
 }
 
 export async function loadInto(
@@ -45,9 +47,10 @@ export async function loadInto(
   source: SourceFile,
   from?: string,
   input?: DrawingFile,
+  part?: string,
 ): Promise<Subject> {
   const dialect = from === undefined ? detectDialect(source) : dialectNamed(from, source.name);
-  const program = (await dialect.module()).load(source, workspace);
+  const program = (await dialect.module()).load(source, workspace, part);
   const diagnostics = tidyDiagnostics([...program.diagnostics, ...(input?.diagnostics ?? [])]);
   return {
     file: source.name,
@@ -59,3 +62,7 @@ export async function loadInto(
     hasErrors: statusOf(diagnostics) === "errors",
   };
 }
+
+/** All that `check` has to say. */
+export const findingsOf = ({ diagnostics, program }: Subject): Diagnostic[] =>
+  tidyDiagnostics([...diagnostics, ...(program.audit?.() ?? [])]);

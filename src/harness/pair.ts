@@ -10,5 +10,8 @@ export interface PairOptions extends ReadOptions {
 export async function loadPair(old: Input, fresh: Input, options: PairOptions): Promise<[Subject, Subject]> {
   const first = await load(old, options);
   const include = [...(typeof old === "string" ? [dirname(old)] : []), ...(options.include ?? [])];
-  return [first, { ...(await load(fresh, { from: options.to, include }, options.encoding)), input: first.input }];
+  return [
+    first,
+    { ...(await load(fresh, { from: options.to, include, part: options.part }, options.encoding)), input: first.input },
+  ];
 }

@@ -8,7 +8,8 @@ import type { Origin, Statement } from "./program.ts";
 /** Well within the tolerance of a comparison, and few enough to drop the noise of binary fractions. */
 const DECIMALS = 9;
 
-const tidy = (...numbers: readonly number[]): number[] => numbers.map((each) => Number(each.toFixed(DECIMALS)) + 0);
+export const tidy = (...numbers: readonly number[]): number[] =>
+  numbers.map((each) => Number(each.toFixed(DECIMALS)) + 0);
 
 type OriginOf = (source: Attributes["source"]) => Origin | undefined;
 

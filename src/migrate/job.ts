@@ -32,7 +32,13 @@ async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Fo
   const { library, settings } = plan;
   const path = join(library.root, source);
   const input = settings.input === undefined ? undefined : readDrawingFile(settings.input, library.encoding);
-  const old = await loadInto(footprint.nextWorkspace(), readSource(path, library.encoding), settings.from, input);
+  const old = await loadInto(
+    footprint.nextWorkspace(),
+    readSource(path, library.encoding),
+    settings.from,
+    input,
+    settings.part,
+  );
   const dialect = old.dialect.name;
   if (old.hasErrors) return { ...failed(source, old.diagnostics), dialect };
   if (!old.dialect.converts) {

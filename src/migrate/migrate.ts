@@ -66,7 +66,16 @@ export async function migrate(root: string, options: MigrateOptions, progress: P
   if (programs.length === 0)
     throw new UsageError("UNREADABLE", root, "no file here is a program in a dialect that this version reads");
 
-  const settings = { to: options.to.toLowerCase(), from, tolerance, seed, maxSteps, maxEntities, input };
+  const settings = {
+    to: options.to.toLowerCase(),
+    from,
+    tolerance,
+    seed,
+    maxSteps,
+    maxEntities,
+    input,
+    part: options.part,
+  };
   const plan: Plan = { library, output, settings, build: buildFingerprint() };
   const jobs = [...nameOutputs(programs, extension)]
     .map(([source, name]): Job => ({ source, output: name }))

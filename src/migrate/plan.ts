@@ -6,6 +6,7 @@ export interface Settings {
   readonly units?: Units | undefined;
   /** The path of a drawing that every program starts from. */
   readonly input?: string | undefined;
+  readonly part?: string | undefined;
   readonly to: string;
   readonly from?: string | undefined;
   readonly tolerance?: number | undefined;

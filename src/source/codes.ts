@@ -21,6 +21,7 @@ export const CODES = {
   DIALECT_LIMIT: ["error", "The text passes a limit of its own dialect, such as a line length. Shorten or split it."],
   MISSING_FILE: ["error", "A sub-macro or procedure was not found. Name its folder with `--include`."],
   MENU: ["error", "An HCGS input line meets no question that it could answer. Check the OPTION lines above it."],
+  STANDARD: ["error", "A field breaks the EPLAN Data Standard. Only `check` says so: the part can still be drawn."],
   RUN_FAILED: ["error", "The program failed as it ran: a division by zero, say. The message gives the values."],
   NO_ANSWER: ["error", "A prompt has no fitting answer and no default. Supply one with `--answers`."],
   TARGET_LIMIT: ["error", "A value is outside what this dialect's system takes, such as a line of no length in NCL."],
@@ -45,6 +46,14 @@ export const CODES = {
   FINDING: [
     "warning",
     "`tc-conv` has found something in the drawing, such as many small elements. Look at it before cutting.",
+  ],
+  STANDARD_DOUBT: [
+    "warning",
+    "A field breaks the EPLAN Data Standard, unless an exception holds that a file cannot show.",
+  ],
+  ASSUMED: [
+    "warning",
+    "The drawing rests on our choice where the format's description is silent. Compare it with the part.",
   ],
   NO_INPUT: ["warning", "The program edits a drawing, and was given none. Name one with `--input`."],
   NO_UNITS: ["warning", "The target assumes a unit, so the part may be 25.4 times too large or small. Give `--units`."],

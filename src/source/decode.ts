@@ -39,6 +39,8 @@ function decodeByContent(buffer: Buffer, file: string): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(buffer);
   } catch {
+    const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(buffer.toString("latin1", 0, 100))?.[1];
+    if (declared) return decodeAs(buffer, declared, file);
     refuseDamagedUtf8(buffer.toString(), file);
     const readings = CODE_PAGES.map((page) => iconv().decode(buffer, page));
     return readings.reduce((best, reading) => (plausibility(reading) > plausibility(best) ? reading : best));
