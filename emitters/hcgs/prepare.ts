@@ -1,7 +1,7 @@
 // HCGS has no arrays, no handles on what it has drawn, and no routines within one file.
 import { LIMITS } from "../../src/dialects/hcgs/commands.ts";
 import * as ir from "../../src/ir/build.ts";
-import { factsOf, FUNCTIONS } from "../../src/ir/catalogue.ts";
+import { factsOf, type FunctionName, FUNCTIONS } from "../../src/ir/catalogue.ts";
 import type { Ask, Block, Expression, For, Label, Program, Statement } from "../../src/ir/program.ts";
 import * as walk from "../../src/ir/walk.ts";
 import { dropUnused } from "../../src/rewrite/drop-unused.ts";
@@ -22,7 +22,8 @@ import { refuse } from "../../src/rewrite/refuse.ts";
 import { arraysToTests, splitFixedArrays } from "../../src/rewrite/scalar-arrays.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
 import { lostIn } from "../shared/coordinates/edits.ts";
-import { hasCoordinates, levelOut, toCoordinates } from "../shared/coordinates/index.ts";
+import { levelOut, toCoordinates } from "../shared/coordinates/index.ts";
+import { isWorkedOut, keepToFunctions } from "../shared/coordinates/prepare.ts";
 import { plainDecimal } from "../shared/infix.ts";
 import { variablesByRank } from "../shared/names.ts";
 import { DIALOGUES } from "./dialogues.ts";
@@ -36,12 +37,11 @@ const LONGEST_CONSTANT = 24;
 /** HiCAD's FOR always makes its first pass. */
 export type CountedLoop = For & { readonly passesOnce?: true };
 
-const OTHERS = /^(dialog\.(numbers?|show|position|choice|yesNo|text|setPicksGroups)|saved\.[gs]et|put)$/;
-
 export const writes = (name: string): boolean =>
-  name in DIALOGUES ||
-  OTHERS.test(name) ||
-  (hasCoordinates(name) && !/^(arc|corners\.fillet|circles\.through)$/.test(name));
+  name in DIALOGUES || (isWorkedOut(name) && !/^(arc|corners\.fillet|circles\.through)$/.test(name));
+
+const has = (name: FunctionName): boolean =>
+  name in FUNCTION_NAMES || /^(pi|join|substring|numberText|date|time)$/.test(name);
 
 export function prepare(program: Program, expressions: Expressions): void {
   const inlineAll = (): void => inlineRoutines(program, () => true);
@@ -66,7 +66,8 @@ export function prepare(program: Program, expressions: Expressions): void {
   arraysToTests(program, MOST_ELEMENTS, TITLE);
   const testsCancel = walk.statementsOf(program).some((each) => each.kind === "ask" && each.cancelled);
   walk.rewriteProgram(program, (each) => (each.kind === "ask" ? spellOutPrompt(each, testsCancel) : simplified(each)));
-  expandFunctions(program, (name) => name in FUNCTION_NAMES || name === "numberText");
+  expandFunctions(program, has);
+  keepToFunctions(program, TITLE, has);
   inlineAll();
   propagate(program);
   dropUnused(program);

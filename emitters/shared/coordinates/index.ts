@@ -17,6 +17,7 @@ import { CORNERS } from "./corners.ts";
 import { EDITS, firstSettings } from "./edits.ts";
 import { Board, type Expansions, Plotter } from "./plotter.ts";
 import { WIREFRAME } from "./wireframe.ts";
+import { findZeros } from "./zeros.ts";
 
 /** NCL has no statement for these either. Its expansions of them use only what a plotter has too. */
 const BORROWED = [
@@ -158,10 +159,12 @@ const DEPTHS: Readonly<Record<string, readonly number[]>> = {
 export function levelOut(program: Program): void {
   if (!walk.statementsOf(program).some((each) => each.kind === "do" && each.name in DEPTHS)) return;
   const { reached } = findKnownValues(program, ({ size }) => size === undefined);
+  const isZero = findZeros(program);
   walk.rewriteProgram(program, (statement, original) => {
     const depths = statement.kind === "do" ? DEPTHS[statement.name] : undefined;
     if (statement.kind !== "do" || !depths) return statement;
-    const known = ((reached.get(original) ?? statement) as Operation).args.map(walk.constantOf);
+    const { args: given } = (reached.get(original) ?? statement) as Operation;
+    const known = given.map((each) => walk.constantOf(each) ?? (isZero(each) ? 0 : undefined));
     const isWhole = statement.name === "arc" && (Number(known[5]) - Number(known[4])) % 360 === 0;
     const [name, args] = isWhole
       ? (["circleInSpace", statement.args.slice(0, 4)] as const)
