@@ -3,13 +3,18 @@ import { statementsIn, variablesOf } from "../../src/ir/walk.ts";
 
 const SPELT_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", Ä: "Ae", Ö: "Oe", Ü: "Ue", ß: "ss" };
 
-/** The wish in plain ASCII, cut into its words. It always gives at least one, and starts with a letter. */
-export function wordsOf(wish: string): string[] {
-  const ascii = wish
+/** Spells umlauts out and drops accents. Other signs stay. */
+export const inAscii = (text: string): string =>
+  text
     .replace(/[äöüÄÖÜß]/g, (letter) => SPELT_OUT[letter]!)
     .normalize("NFD")
     .replace(/\p{M}/gu, "");
-  const words = ascii.split(/[^A-Za-z0-9]+/).filter((word) => word !== "");
+
+/** The wish in plain ASCII, cut into its words. It always gives at least one, and starts with a letter. */
+export function wordsOf(wish: string): string[] {
+  const words = inAscii(wish)
+    .split(/[^A-Za-z0-9]+/)
+    .filter((word) => word !== "");
   return /^[A-Za-z]/.test(words[0] ?? "") ? words : ["m", ...words];
 }
 
@@ -88,6 +93,12 @@ export function abbreviate(wish: string, attempt: number, length: number): strin
   const ending = (/\d+$/.exec(whole)?.[0] ?? (words.length > 1 ? words.at(-1)! : "")).slice(0, Math.floor(room / 2));
   const reachesLastWord = !/\d$/.test(whole) && whole.length - words.at(-1)!.length <= room - ending.length;
   return (reachesLastWord ? whole.slice(0, room) : whole.slice(0, room - ending.length) + ending) + count;
+}
+
+/** Lower case, with a sign between the words. */
+export function joined(wish: string, attempt: number, between: string): string {
+  const words = wordsOf(wish.replace(/(?<=[a-z])(?=[A-Z])/g, " ")).map((word) => word.toLowerCase());
+  return [...words, ...(attempt > 1 ? [attempt] : [])].join(between);
 }
 
 /** The comment that maps old names to new, for those that differ by more than letter case. */

@@ -2,7 +2,7 @@ import * as ir from "../ir/build.ts";
 import type { FunctionName } from "../ir/catalogue.ts";
 import { allRoutines, type Expression, type Program } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
-import { constantOf, rewriteExpression, sizeOf, typeOf } from "../ir/walk.ts";
+import { constantOf, expressionsOf, rewriteExpression, sizeOf, someNode, statementsIn, typeOf } from "../ir/walk.ts";
 import { Formulas } from "./formulas.ts";
 import { FUNCTION_FORMULAS } from "./function-formulas.ts";
 import { Helpers } from "./helper-routines.ts";
@@ -50,6 +50,16 @@ const IN_ARITHMETIC: Partial<Record<FunctionName, Spelling>> = {
   asin: (x) => inRadians(apply("asind", x)),
   acos: (x) => inRadians(apply("acosd", x)),
   atan: (x) => inRadians(apply("atand", x)),
+  exp: (x) => apply("^", Math.E, x),
+  log10: (x) => divide(apply("ln", x), Math.LN10),
+  round: (operand, hoisting) => {
+    const [x, result] = [repeatable(operand, hoisting), hoisting.result()];
+    hoisting.emit(
+      assign(result, apply("trunc", add(x, 0.5))),
+      when(ir.less(x, 0), [assign(result, apply("trunc", subtract(x, 0.5)))]),
+    );
+    return ir.value(result);
+  },
   radians: inRadians,
   degrees: inDegrees,
   tand: (operand, hoisting) => {
@@ -103,7 +113,12 @@ export function expandFunctions(program: Program, has: (name: FunctionName) => b
   for (let index = 0; index < allRoutines(program).length; index++) {
     const routine = allRoutines(program)[index]!;
     loopsToJumps({ ...program, main: routine, routines: [] }, () => true);
+    // One function may be spelt with another that the target lacks too.
+    const isLeft = (node: Expression): boolean =>
+      node.kind === "apply" && !has(node.name) && (node.name in IN_ARITHMETIC || formulas.has(node.name));
     hoist(routine, expand);
+    const expressions = statementsIn(routine.body).flatMap(expressionsOf);
+    if (expressions.some((each) => someNode(each, isLeft))) hoist(routine, expand);
   }
 }
 

@@ -13,6 +13,18 @@ routine atan2d(rise, run) -> heading: the direction of a step, in degrees
   end
 end
 
+routine ln(positive) -> logarithm: the natural logarithm, by a series on a root that lies near 1
+  if positive <= 0: fail "only a positive number has a logarithm"
+  halvings = 2
+  while abs(positive - 1) > 0.25
+    positive = sqrt(positive); halvings = 2 * halvings
+  end
+  logarithm = 0
+  for term = 0 to 10
+    logarithm = logarithm + halvings * ((positive - 1) / (positive + 1))^(2 * term + 1) / (2 * term + 1)
+  end
+end
+
 routine getBits(word, lowest, bitCount) -> bits: so many bits of a whole number, from a position on
   bits = floor(trunc(word) / 2^(lowest - 1))
   bits = bits - 2^bitCount * floor(bits / 2^bitCount)

@@ -20,8 +20,8 @@ function keepCalled(program: Program): void {
   program.routines = program.routines.filter((routine) => called.has(routine));
 }
 
-/** Puts the body in place of each call, for routines that hold something which the target's routines may not. */
-export function inlineRoutines(program: Program, forbidden: (statement: Statement) => boolean): void {
+/** Puts the body in place of each call, for `chosen` and for routines that hold what the target's may not. */
+export function inlineRoutines(program: Program, forbidden: (statement: Statement) => boolean, chosen?: Routine): void {
   const done = new Set<Routine>();
   const expand = (routine: Routine): void => {
     if (done.has(routine)) return;
@@ -29,7 +29,7 @@ export function inlineRoutines(program: Program, forbidden: (statement: Statemen
     routine.body = rewriteBlock(routine.body, (each) => {
       if (each.kind !== "call") return each;
       expand(each.routine);
-      if (!statementsIn(each.routine.body).some(forbidden)) return each;
+      if (each.routine !== chosen && !statementsIn(each.routine.body).some(forbidden)) return each;
       const end: Label = { name: "back" };
       const { before, after, arrays } = bindingsOf(each);
       const body = renameVariables(copyOf(each.routine, jump(end)), arrays);
