@@ -18,7 +18,7 @@ Value
   / name:Name "(" args:Items ")" { return { kind: "call", name, args }; }
   / name:Name { return { kind: "slot", name }; }
 
-Entry = name:Name value:(_ ":" _ @Either)? { return [name, value ?? { kind: "slot", name }]; }
+Entry = name:Name value:(_ ":" _ @Item)? { return [name, value ?? { kind: "slot", name }]; }
 Place = "=" / Name
 Name = $[A-Za-z0-9_]+
 Comma = _ "," _

@@ -3,44 +3,71 @@
 
 {{
   const chain = (head, tail) => tail.reduce((left, [operator, right]) => ({ kind: "arithmetic", operator, left, right }), head);
+  const logic = (head, tail) => tail.reduce((left, [operator, right]) => ({ kind: "logic", operator, left, right }), head);
   const RELATIONS = { EQ: "=", NE: "<>", LT: "<", LE: "<=", GT: ">", GE: ">=" };
 }}
 
 Line = label:(@Label [:)])? statement:(Statement / !. { return { kind: "contin" }; }) { return { label: label ?? undefined, statement }; }
 
 Statement
-  = "IF" condition:Condition "THEN" !. { return { kind: "if", condition }; }
-  / "IF" condition:Condition labels:Label|3, ","| !. { return { kind: "bySign", value: condition, labels }; }
-  / "IF" condition:Condition label:(!Word @Label) !. { return { kind: "if", condition, action: { kind: "jump", label } }; }
-  / "IF" condition:Condition ","? action:Action { return { kind: "if", condition, action }; }
+  = "IF" condition:Condition rest:Consequence { return rest.labels ? { kind: "bySign", value: condition, ...rest } : { kind: "if", condition, ...rest }; }
   / "ELSEIF" condition:Condition "THEN" { return { kind: "elseif", condition }; }
   / word:("ELSE" / "ENDIF" / "LOOPST" / "LOOPND" / "TERMAC") !. { return { kind: word.toLowerCase() }; }
-  / "DO/" label:Label "," counter:Reference "=" from:Sum "," to:Sum step:(",INCR," @Sum)?
+  / "DO/" label:Label "," counter:Reference "=" from:Sum "," to:Sum step:("," "INCR,"? @Sum)?
     { return { kind: "do", label, counter, from, to, step: step ?? undefined }; }
   / name:Name "=MACRO" parameters:("/" @Binding|.., ","|)? !. { return { kind: "macro", name, parameters: parameters ?? [] }; }
   / Action
 
+Consequence
+  = "THEN" !. { return {}; }
+  / labels:Label|3, ","| !. { return { labels }; }
+  / label:(!Word @Label) !. { return { action: { kind: "jump", label } }; }
+  / ","? action:Action { return { action }; }
+
 // Real programs also write (A)'AND'(B), with no parentheses round the whole.
-Condition = head:Parenthesised tail:(Connective Parenthesised)* { return tail.reduce((left, [operator, right]) => ({ kind: "logic", operator, left, right }), head); }
+Condition = head:Parenthesised tail:(Connective Parenthesised)* { return logic(head, tail); }
 
 Action
   = "JUMPTO/" label:Label { return { kind: "jump", label }; }
   / word:("CONTIN" / "UNDO" / "FINI") !. { return { kind: word.toLowerCase() }; }
-  / "CALL/" name:Name bindings:("," @Binding)* { return { kind: "call", name, bindings }; }
-  / "*"+ word:Name args:("/" @Arguments)? { return { kind: "command", word: `*${word}`, args: args ?? [] }; }
-  / Definition
-  / target:Reference "=" value:Value { return { kind: "assign", target, value }; }
-  / name:Name args:("/" @Arguments / "," @Arguments / !. { return []; }) { return { kind: "command", word: options.wordFor(name) ?? name, args }; }
+  / "CALL/" name:(Name / '"' @Name '"') bindings:("," @Binding)* { return { kind: "call", name, bindings }; }
+  / "ON/ERROR,THEN," label:Label quiet:(",NOWARN" / ",WARN")? { return { kind: "onError", label, warns: quiet !== ",NOWARN" }; }
+  / "*"+ word:StarWord args:("/" @Arguments)? { return { kind: "command", word: `*${word}`, args: args ?? [] }; }
+  / "*"+ @Action
+  / target:Reference "=" word:Word &{ return word === "DISTF"; } "/" args:Arguments
+    { return { kind: "assign", target, value: { kind: "function", word, args } }; }
+  / @Definition !.
+  / target:Reference "=" value:Value !. { return { kind: "assign", target, value }; }
+  / target:(@Reference "=")? before:(@Major "," &(Major ("/" / "," / !.)))* word:Major args:("/" @Arguments / "," @Arguments / !. { return []; })
+    { return { kind: "command", word, args, target: target ?? undefined, before }; }
+  / data:Reference !. { return { kind: "command", word: "", args: [data] }; }
 
-Definition = target:(@Reference "=")? word:Word "/" args:Arguments { return { kind: "command", word, args, target: target ?? undefined }; }
+StarWord = word:Name &{ return options.isStarWord(word); } !"=" { return word; }
+
+// It may also be a macro's parameter, or the name of a DATA statement.
+Major = name:Name { return options.wordFor(name) ?? name; }
+
+Definition = target:(@Reference "=")? word:Word "/" args:(&{ return word === "DATA"; } @Stored / Arguments)
+  { return { kind: "command", word, args, target: target ?? undefined }; }
 
 Binding = name:Name value:("=" @Value)? { return { name, value: value ?? undefined }; }
 
 // KEY=value is read as two arguments. An argument may be left empty.
-Arguments = items:(Value / "" { return { kind: "empty" }; })|1.., [,=]| { return items; }
+Arguments = items:Argument|1.., [,=]| { return items.filter(Boolean); }
+
+Stored = items:(word:Word &"/" { return { kind: "word", word }; } / Argument)|1.., [,=/]| { return items; }
+
+Argument
+  = prefix:$[A-Z0-9_#]+ "*" &([,)] / !.) { return { kind: "wildcard", prefix }; }
+  / Value
+  / Seed { return undefined; }
+  / "" { return { kind: "empty" }; }
+
+// Where on a curve or surface a search starts. Nothing that is computed here needs it.
+Seed = "[" Sum ("," Sum)? "]"
 
 // 'AND' and 'OR' have one rank and are read from the left.
-Value = head:Negation tail:(Connective Negation)* { return tail.reduce((left, [operator, right]) => ({ kind: "logic", operator, left, right }), head); }
+Value = head:Negation tail:(Connective Negation)* { return logic(head, tail); }
 
 Connective = "'" @("AND" / "OR") "'" / "." @("AND" / "OR") "."
 
@@ -65,24 +92,41 @@ Power = head:Part tail:("**" right:Exponent { return ["^", right]; })* { return 
 
 Exponent = "-" operand:Part { return { kind: "negate", operand }; } / Part
 
-Part = of:Atom range:("[" @Sum ":" @Sum? "]")? { return range ? { kind: "substring", of, first: range[0], last: range[1] ?? undefined } : of; }
+Part = of:Atom part:("[" first:Sum rest:(":" last:Sum? { return { kind: "substring", last: last ?? undefined }; } / "," Sum { return null; } / "" { return { kind: "item" }; }) "]" { return rest && { ...rest, first }; })?
+  { return part ? { ...part, of } : of; }
 
 Atom
   = Number
   / '"' text:$('""' / [^"])* '"' { return { kind: "string", value: text.replaceAll('""', '"') }; }
   / Parenthesised
-  / word:Word args:("(" @Value|1.., ","| ")")? { return args ? { kind: "function", word, args } : { kind: "word", word }; }
+  / word:Word args:("(" @Arguments ")")? { return args ? { kind: "function", word, args } : { kind: "word", word }; }
+  / Slice
   / Reference
 
 Parenthesised = "(" @(definition:Definition { return { kind: "nest", definition }; } / Value) ")"
+
+Slice
+  = name:Name "(ALL)" { return { kind: "slice", name }; }
+  / name:Name &HoldsThru "(" from:(!"THRU," @Sum ",")? "THRU," to:("ALL" { return null; } / Sum) step:Step? ")"
+    { return { kind: "slice", name, from: from ?? undefined, to: to ?? undefined, step: step ?? undefined }; }
+
+// A look ahead that parses nothing, or nested subscripts would each be read twice.
+HoldsThru = "(" (!"THRU," (Nested / [^()]))* "THRU,"
+
+Nested = "(" (Nested / [^()])* ")"
+
+Step = ",DECR," operand:Sum { return { kind: "negate", operand }; } / "," "INCR,"? @Sum
 
 Reference = name:Name subscript:("(" @Sum ")")? { return { kind: "name", name, subscript: subscript ?? undefined }; }
 
 Word = name:Name &{ return options.wordFor(name) !== undefined; } { return options.wordFor(name); }
 
+// An angle may be written in degrees, minutes and seconds.
+Number = digits:Digits minutes:("'" @Digits)? seconds:("^" @Digits)?
+  { return { kind: "number", value: Number(digits) + (minutes ?? 0) / 60 + (seconds ?? 0) / 3600, digits }; }
+
 // A name may start with a digit, so a number is only what no letter follows.
-Number
-  = digits:$([0-9]+ "." !([A-Z]+ ".") [0-9]* / "." [0-9]+ / [0-9]+ ![A-Z_]) { return { kind: "number", value: Number(digits), digits }; }
+Digits = $([0-9]+ "." !([A-Z]+ ".") [0-9]* / "." [0-9]+ / [0-9]+ ![A-Z_])
 
 Name = $("#"? [0-9]* [A-Z_] [A-Z0-9_]*)
 

@@ -1,4 +1,4 @@
-import { POST_WORDS } from "../../src/dialects/ncl/forms.ts";
+import { POST_WORDS } from "../../src/dialects/ncl/forms/motion.ts";
 import { isLegalConstant, LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
 import { FAILURE } from "../../src/dialects/shared/markers.ts";
 import { apply, assign, helper, jump, mark, ours, perform, value } from "../../src/ir/build.ts";

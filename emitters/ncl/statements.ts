@@ -1,4 +1,4 @@
-import { ANCHORS, LINE_TYPES } from "../../src/dialects/ncl/forms.ts";
+import { ANCHORS, LINE_TYPES } from "../../src/dialects/ncl/forms/control.ts";
 import { LIMITS } from "../../src/dialects/ncl/vocabulary.ts";
 import { add, apply, element, multiply, not, type Operand, value } from "../../src/ir/build.ts";
 import { factsOf } from "../../src/ir/catalogue.ts";

@@ -25,6 +25,7 @@ const IN_MATH = new Set([
   "floor",
   "trunc",
   "exp",
+  "cbrt",
   "sin",
   "cos",
   "tan",
@@ -93,8 +94,8 @@ export class Expressions {
     if (name === "negate" || name === "not") return `(${name === "not" ? "!" : "-"}${left})`;
     if (name === "list") return `[${args.join(", ")}]`;
     if (name === "spread") return `...${left}`;
-    if (name === "section" || name === "take")
-      return `${left}.${name === "take" ? name : "from"}(${args.slice(1).join(", ")})`;
+    if (name === "section" || name === "take" || name === "through")
+      return `${left}.${name === "section" ? "from" : name}(${args.slice(1).join(", ")})`;
     if (name === "options") {
       const entry = (key: string, value: string): string => (key === value ? key : `${key}: ${value}`);
       return `{ ${operands.flatMap((key, at) => (at % 2 === 0 ? entry(String(constantOf(key)), args[at + 1]!) : [])).join(", ")} }`;

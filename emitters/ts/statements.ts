@@ -310,7 +310,11 @@ export class StatementWriter extends Listing {
   private prompt(ask: Ask): void {
     const { type, label, results, cancelled } = ask;
     const choices = ask.choices ? `, [${ask.choices.map(quote).join(", ")}]` : "";
-    const args = `${quote(label)}${choices}${ask.default ? `, { default: ${this.print(ask.default)} }` : ""}`;
+    const options = [
+      ask.default && `default: ${this.print(ask.default)}`,
+      ask.range && `range: ${this.position(ask.range, 0)}`,
+    ].filter(Boolean);
+    const args = `${quote(label)}${choices}${options.length > 0 ? `, { ${options.join(", ")} }` : ""}`;
     if (!cancelled) return this.add(`${this.targets(ask, results)}cad.ask.${type}(${args});`);
     const answer = this.name({ name: "answer" });
     this.add(

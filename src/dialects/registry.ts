@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { UsageError } from "../source/diagnostics.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Dialect } from "./dialect.ts";
+import { apt } from "./apt/entry.ts";
 import { elcad } from "./elcad/entry.ts";
 import { eplan } from "./eplan/entry.ts";
 import { gpl } from "./gpl/entry.ts";
@@ -12,7 +13,7 @@ import { trutops } from "./trutops/entry.ts";
 import { ts } from "./ts/entry.ts";
 
 /** An entry is small: the rest of a dialect's code is loaded only when it is used. */
-export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, elcad, trutops, eplan, ts];
+export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, apt, elcad, trutops, eplan, ts];
 
 export function dialectNamed(name: string, file = "macroport"): Dialect {
   const found = DIALECTS.find((each) => each.name === name.toLowerCase());

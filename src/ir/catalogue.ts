@@ -43,6 +43,7 @@ export const FUNCTIONS = {
   trunc: number,
   round: number,
   sqrt: partial,
+  cbrt: number,
   exp: number,
   ln: partial,
   log10: partial,
@@ -74,6 +75,9 @@ export const FUNCTIONS = {
   substring: text,
   length: number,
   position: number,
+  lastPosition: number,
+  /** pattern, values */
+  formatted: checkedText,
   upperCase: text,
   lowerCase: text,
   characterCode: number,
@@ -101,6 +105,8 @@ export const FUNCTIONS = {
   section: list,
   /** array, count: its first elements */
   take: list,
+  /** array, first, last, step */
+  through: list,
   /** The number that the target has for the type of an entity. */
   entityType: number,
 } as const satisfies Record<string, FunctionFacts>;

@@ -28,6 +28,9 @@ export interface Variable {
   readonly common?: boolean;
 }
 
+/** The size of an array that its author never gave one. */
+export const UNBOUNDED = 1_000_000;
+
 export type Expression =
   | { readonly kind: "constant"; readonly value: number | string | boolean }
   | { readonly kind: "symbol"; readonly name: string }
@@ -80,6 +83,8 @@ export interface Ask extends Common {
   /** The element that takes the answer, where the result is an array. */
   readonly index?: Expression;
   readonly default?: Expression | undefined;
+  /** The least and the most that a number may be. */
+  readonly range?: readonly [Expression, Expression];
   /** x and y for a point, otherwise one. A cancel leaves them as they were. */
   readonly results: readonly Variable[];
   /** Says whether the user cancelled. Without it, a cancel ends the program. */

@@ -88,6 +88,7 @@ export function mapExpressions<S extends Statement>(statement: S, change: (expre
         ...statement,
         ...(statement.index && { index: change(statement.index) }),
         ...(statement.default && { default: change(statement.default) }),
+        ...(statement.range && { range: [change(statement.range[0]), change(statement.range[1])] }),
       };
     case "call":
       return statement.args ? { ...statement, args: statement.args.map(change) } : statement;

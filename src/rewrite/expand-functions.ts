@@ -60,6 +60,10 @@ const IN_ARITHMETIC: Partial<Record<FunctionName, Spelling>> = {
     );
     return ir.value(result);
   },
+  cbrt: (operand, hoisting) => {
+    const x = repeatable(operand, hoisting);
+    return apply("withSign", apply("^", apply("abs", x), divide(1, 3)), x);
+  },
   radians: inRadians,
   degrees: inDegrees,
   tand: (operand, hoisting) => {

@@ -10,6 +10,7 @@ import { parse } from "../generated/formulas.ts";
 import * as ir from "../ir/build.ts";
 import type { FunctionName, OperationName } from "../ir/catalogue.ts";
 import type { Block, Call, Expression, Program, Routine, Statement, Variable } from "../ir/program.ts";
+import { UNBOUNDED } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
 
 type Node =
@@ -47,9 +48,6 @@ export type Hooks = Readonly<Record<string, (...args: Expression[]) => Block>>;
 
 const sources = new Map<string, Source>();
 const read = (text: string): Source => sources.get(text) ?? sources.set(text, parse(text, {}) as Source).get(text)!;
-
-/** An array of ours has no bounds in a target that needs none. */
-const UNBOUNDED = 1_000_000;
 
 export class Formulas {
   private readonly program: Program;

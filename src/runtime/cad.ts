@@ -29,7 +29,11 @@ import type { Sheet } from "./sheet/sheet.ts";
 
 /** `Cancelled` is what a prompt gives when the user escapes from it. */
 export interface Prompts<Cancelled = never> {
-  number(label: string, options?: { default?: number }): number | Cancelled;
+  /** An answer outside `range` is refused. */
+  number(
+    label: string,
+    options?: { default?: number; range?: readonly [least: number, most: number] },
+  ): number | Cancelled;
   /** Rounds the answer to the nearest whole number. */
   integer(label: string, options?: { default?: number }): number | Cancelled;
   text(label: string, options?: { default?: string }): string | Cancelled;

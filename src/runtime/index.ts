@@ -6,6 +6,7 @@ export { touchingCircle } from "./constructions.ts";
 export { draw, type DrawOptions } from "./draw.ts";
 export type { Drawing, Entity } from "./drawing.ts";
 export { noFile } from "./files.ts";
+export { formatted } from "./formatted.ts";
 export type { Ref } from "./items.ts";
 export {
   acos,
@@ -15,6 +16,7 @@ export {
   withSign,
   acosd,
   asind,
+  atan2d,
   atand,
   cosd,
   degrees,
@@ -34,6 +36,7 @@ export {
   fitted,
   isNumber,
   overwritten,
+  lastPosition,
   leftAligned,
   menuItems,
   resized,

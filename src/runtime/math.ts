@@ -126,3 +126,6 @@ export const getBits = (word: number, position: number, count: number): number =
 /** The number with those bits replaced by the low ones of `bits`. */
 export const setBits = (word: number, position: number, count: number, bits: number): number =>
   Math.trunc(word) + (getBits(bits, 1, count) - getBits(word, position, count)) * 2 ** (position - 1);
+
+/** The direction of a step, in degrees from -180 to 180. */
+export const atan2d = (y: number, x: number): number => degrees(Math.atan2(y + 0, x + 0));

@@ -1,5 +1,6 @@
 import { fail } from "./halt.ts";
 import type { Ref } from "./items.ts";
+import { nonZero } from "./math.ts";
 import { fitted } from "./text.ts";
 
 /** One subscript counts through all elements. With several, the first runs fastest. */
@@ -73,6 +74,14 @@ export class Table<T> {
   take(count: number): T[] {
     if (count >= 1) this.indexOf(count);
     return Array.from({ length: count }, (_, index) => this.get(index + 1));
+  }
+
+  /** The elements from one to another, upwards or downwards. */
+  through(first: number, last: number, step = 1): T[] {
+    const [from, to] = [Math.trunc(first), Math.trunc(last)];
+    [from, to].forEach((each) => this.indexOf(each));
+    const length = Math.floor(Math.abs((to - from) / nonZero(step))) + 1;
+    return Array.from({ length }, (_, at) => this.get(from + at * Math.abs(step) * Math.sign(to - from)));
   }
 
   /** Sets the first elements. */

@@ -93,3 +93,7 @@ export function menuItems(text: string): string[] {
   const items = text.split("*").slice(0, -1);
   return items.length > 0 ? items : fail(`the menu '${text}' has no item with an asterisk after it`);
 }
+
+/** Where `sought` last starts in `text`, counted from 1, or 0. Empty text is never found. */
+export const lastPosition = (text: string, sought: string): number =>
+  sought === "" ? 0 : text.lastIndexOf(sought) + 1;

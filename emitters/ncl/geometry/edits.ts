@@ -1,5 +1,5 @@
 // What changes entities, and what asks about them.
-import { LINE_TYPE_CODES } from "../../../src/dialects/ncl/forms.ts";
+import { LINE_TYPE_CODES } from "../../../src/runtime/define/selection.ts";
 import * as ir from "../../../src/ir/build.ts";
 import type { Block, Expression } from "../../../src/ir/program.ts";
 import { simplify } from "../../../src/ir/simplify.ts";

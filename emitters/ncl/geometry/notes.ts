@@ -1,5 +1,5 @@
 // Notes, and the drafting settings that bear on them.
-import { ANCHORS } from "../../../src/dialects/ncl/forms.ts";
+import { ANCHORS } from "../../../src/dialects/ncl/forms/control.ts";
 import * as ir from "../../../src/ir/build.ts";
 import type { Block, Expression, Program } from "../../../src/ir/program.ts";
 import * as walk from "../../../src/ir/walk.ts";

@@ -14,6 +14,8 @@ export interface Command {
   readonly word: string;
   readonly args: readonly Expression[];
   readonly target?: Reference | undefined;
+  /** Words such as TLLFT that stand before it, with a comma. */
+  readonly before?: readonly string[];
 }
 
 interface Binary<Kind> {
@@ -28,6 +30,17 @@ export type Expression =
   | { readonly kind: "string"; readonly value: string }
   | { readonly kind: "word"; readonly word: string }
   | { readonly kind: "empty" }
+  | { readonly kind: "wildcard"; readonly prefix: string }
+  /** Several elements of an array. Without `to`, up to the highest that has been set. */
+  | {
+      readonly kind: "slice";
+      readonly name: string;
+      readonly from?: Expression | undefined;
+      readonly to?: Expression | undefined;
+      readonly step?: Expression | undefined;
+    }
+  /** One item of a DATA statement. */
+  | { readonly kind: "item"; readonly of: Expression; readonly first: Expression }
   | { readonly kind: "negate" | "not"; readonly operand: Expression }
   | (Binary<"arithmetic"> & { readonly operator: ArithmeticOperator })
   | (Binary<"compare"> & { readonly relation: Relation })
@@ -64,6 +77,12 @@ export type Statement =
   | { readonly kind: "macro"; readonly name: string; readonly parameters: readonly Binding[] }
   | { readonly kind: "call"; readonly name: string; readonly bindings: readonly Binding[] }
   | { readonly kind: "else" | "endif" | "loopst" | "loopnd" | "termac" | "contin" | "undo" | "fini" | "broken" }
+  /** Only comments, or an INCLUD whose lines follow. */
+  | { readonly kind: "remarks" }
+  /** The label may also be CONTIN or STOP. */
+  | { readonly kind: "onError"; readonly label: string; readonly warns: boolean }
+  /** A statement with braces in it, which is read each time that it runs. */
+  | { readonly kind: "braces"; readonly text: string }
   /** PARTNO, PPRINT, INSERT or LETTER, whose text runs to the end of the line. */
   | { readonly kind: "fixed"; readonly word: string; readonly text: string }
   | { readonly kind: "unsupported"; readonly reason: string };
@@ -73,10 +92,15 @@ export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly
 export interface Line extends Site {
   readonly label: string | undefined;
   readonly statement: Statement;
-  /** The statement that a one-line IF governs. */
-  readonly governed?: Line | undefined;
+  readonly lastLine: number;
+  /** Those above it and beside it. */
+  readonly comments: readonly string[];
+  /** Its own lines of text, and those since the statement before. */
+  readonly written: readonly string[];
+  /** The statements that a one-line IF governs. */
+  readonly governed: Line[];
   /** The index of the line that ends a DO, a macro or a LOOPST, or of the next part of an IF block. */
   partner: number;
-  /** The index of the line that each label of a jump leads to. */
-  targets: number[];
+  /** The index of the line that a label leads to from here, or why it leads nowhere. */
+  reach: (label: string) => number | string;
 }

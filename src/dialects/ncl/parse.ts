@@ -1,107 +1,123 @@
-import { parse } from "../../generated/ncl.ts";
-import type { Report } from "../../source/diagnostics.ts";
+// The statements of a program and of the files that it includes, as one list.
+import type { Place, Report } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
-import { parseStatement } from "../../source/syntax.ts";
-import { Card } from "../shared/card.ts";
-import { UNTRANSLATED } from "../shared/markers.ts";
+import type { Card } from "../shared/card.ts";
 import type { Line, Statement } from "./ast.ts";
-import { isVocabulary, LIMITS, SYNONYMS } from "./vocabulary.ts";
+import { gather } from "./cards.ts";
+import type { Reader } from "./reader.ts";
+import { LIMITS } from "./vocabulary.ts";
 
-const INERT = new Set(["else", "endif", "loopst", "loopnd", "termac", "contin", "macro"]);
+const INERT = new Set(["else", "endif", "loopst", "loopnd", "termac", "contin", "macro", "remarks"]);
 const BRANCHING = new Set(["if", "elseif", "do"]);
 
-export function parseLines(source: SourceFile, report: Report): Line[] {
-  const written = source.text.split("\n");
-  const synonyms = new Map(SYNONYMS);
-  const wordFor = (name: string): string | undefined => synonyms.get(name) ?? (isVocabulary(name) ? name : undefined);
+export const withGoverned = (line: Line): Line[] => [line, ...line.governed.flatMap(withGoverned)];
 
-  const read = (card: Card): { label?: string; statement: Statement } => {
+export class Parser {
+  readonly sources: SourceFile[] = [];
+  private readonly open: string[] = [];
+  private inclusions = 0;
+  private readonly reader: Reader;
+  private readonly find: (name: string) => SourceFile | undefined;
+  private readonly report: Report;
+
+  constructor(reader: Reader, find: Parser["find"], report: Report) {
+    this.reader = reader;
+    this.find = find;
+    this.report = report;
+  }
+
+  /** A macro that is called but not defined is looked for in a file of its name. */
+  program(source: SourceFile): Line[] {
+    let lines = this.file(source);
+    const sought = new Set<string>();
+    for (let index = 0; index < lines.length; index++) {
+      const call = withGoverned(lines[index]!).find(({ statement }) => statement.kind === "call")?.statement;
+      if (call?.kind !== "call" || sought.has(call.name)) continue;
+      sought.add(call.name);
+      const isDefined = lines.some(({ statement }) => statement.kind === "macro" && statement.name === call.name);
+      const file = isDefined ? undefined : this.find(`${call.name}.mac`);
+      if (!file || this.sources.some(({ name }) => name === file.name)) continue;
+      const start = outermostAt(lines, index);
+      lines = [...lines.slice(0, start), ...this.file(file), ...lines.slice(start)];
+      index = start - 1;
+    }
+    return lines;
+  }
+
+  private file(source: SourceFile): Line[] {
+    if (!this.sources.some(({ name }) => name === source.name)) this.sources.push(source);
+    const texts = source.text.split("\n");
+    const lineAt = (place: Place & { lastLine: number }, statement: Statement, label?: string): Line => ({
+      ...place,
+      text: texts[place.line - 1]!.trim(),
+      inert: INERT.has(statement.kind) || (statement.kind === "fixed" && /^P/.test(statement.word)),
+      branches: BRANCHING.has(statement.kind),
+      label,
+      statement,
+      governed: statement.kind === "if" && statement.action ? [lineAt(place, statement.action)] : [],
+      partner: -1,
+      comments: [],
+      written: [],
+      reach: (name) => `there is no label ${name} here`,
+    });
+    this.open.push(source.name);
+    const lines = [...gather(source, this.report)].flatMap(({ cards, statement: given, includes, ...rest }) => {
+      const own = cards.map((card) => {
+        const { label, statement } = given ? { label: undefined, statement: given } : this.read(card);
+        return lineAt({ ...card.placeOf(0), lastLine: cards.at(-1)!.placeOf(Infinity).line }, statement, label);
+      });
+      const written = includes ? rest.written.with(-1, `$$ ${rest.written.at(-1)}`) : rest.written;
+      Object.assign(own[0]!, { comments: rest.comments, written });
+      // A one-line IF governs the rest of its line.
+      for (let at = own.length - 2; at >= 0; at--)
+        if (own[at]!.governed.length > 0) own[at]!.governed.push(...own.splice(at + 1));
+      return includes === undefined ? own : [...own, ...this.included(includes, own[0]!)];
+    });
+    this.open.pop();
+    return lines;
+  }
+
+  private included(name: string, place: Place): Line[] {
+    const file = this.find(name);
+    if (!file) this.report("MISSING_FILE", place, `the file ${name} was not found`);
+    else if (this.open.includes(file.name)) this.report("STRUCTURE", place, `the file ${name} includes itself`);
+    else if (++this.inclusions > LIMITS.inclusions)
+      this.report("DIALECT_LIMIT", place, `a program may include ${LIMITS.inclusions} files at most`);
+    else return this.file(file);
+    return [];
+  }
+
+  private read(card: Card): { label?: string; statement: Statement } {
+    const { reader, report } = this;
     const place = card.placeOf(0);
-    if (card.lineCount > LIMITS.lines || card.text.length > LIMITS.characters) {
+    if (card.lineCount > LIMITS.lines || card.text.length > LIMITS.characters)
       report(
         "DIALECT_LIMIT",
         place,
         `a statement may have ${LIMITS.lines} lines and ${LIMITS.characters} characters at most`,
       );
-    }
-    if (/^[^"]*("[^"]*"[^"]*)*\{/.test(card.text))
-      return { statement: { kind: "unsupported", reason: "text in braces is not evaluated" } };
-    const parsed = parseStatement<ReturnType<typeof read>>((text) => parse(text, { wordFor }), card.text, '"');
+    const parsed = reader.read(card.text);
     if (parsed.fault) report("SYNTAX", card.placeOf(parsed.fault.offset), parsed.fault.message);
     if (parsed.fault) return { statement: { kind: "broken" } };
     const { statement } = parsed.node;
     if (statement.kind !== "command" || statement.word !== "SYN") return parsed.node;
-    for (let at = 0; at < statement.args.length; at += 2) {
-      const [name, word] = statement.args.slice(at);
-      if (name?.kind === "name" && word?.kind === "word") synonyms.set(name.name, word.word);
-      else report("ARGUMENTS", place, "SYN takes pairs of a new name and a vocabulary word");
-    }
+    if (!reader.declare(statement)) report("ARGUMENTS", place, "SYN takes pairs of a new name and a vocabulary word");
     return { ...parsed.node, statement: { kind: "contin" } };
-  };
-
-  return [...cardsOf(source, report)].map(({ card, statement: given }) => {
-    const place = card.placeOf(0);
-    const line = (statement: Statement, label?: string): Line => ({
-      ...place,
-      text: written[place.line - 1]!.trim(),
-      inert: INERT.has(statement.kind) || (statement.kind === "fixed" && statement.word === "PPRINT"),
-      branches: BRANCHING.has(statement.kind),
-      label,
-      statement,
-      governed: statement.kind === "if" && statement.action ? line(statement.action) : undefined,
-      partner: -1,
-      targets: [],
-    });
-    const { label, statement } = given ? { label: undefined, statement: given } : read(card);
-    return line(statement, label);
-  });
-}
-
-/** Joins continued lines and drops blanks and comments. What needs no grammar comes with its statement. */
-function* cardsOf({ name, text }: SourceFile, report: Report): Generator<{ card: Card; statement?: Statement }> {
-  let card = new Card(name);
-  let inRemark = false;
-  for (const [index, raw] of text.split("\n").entries()) {
-    const line = raw.trimEnd();
-    if (line.length > LIMITS.columns)
-      report("DIALECT_LIMIT", { file: name, line: index + 1, column: 1 }, `a line may have ${LIMITS.columns} columns`);
-    if (card.text === "") {
-      const remark = /^\s*(?:REMARK|TITLES)(?:\s*\/\s*(ON|OFF)\s*$)?/i.exec(line);
-      if (remark?.[1]) inRemark = remark[1].toUpperCase() === "ON";
-      if (remark || inRemark) continue;
-      const statement = wholeLine(line);
-      if (statement) {
-        const own = new Card(name);
-        own.add(" ", index + 1, line.search(/\S/) + 1);
-        yield { card: own, statement };
-        continue;
-      }
-    }
-    let [quoted, continues] = [false, false];
-    for (let column = 0; column < line.length; column++) {
-      const character = line[column]!;
-      if (character === '"') quoted = !quoted;
-      if (quoted) card.add(character, index + 1, column + 1);
-      else if (character === "$" || character === "%") {
-        continues = character === "$" && line[column + 1] !== "$";
-        break;
-      } else if (character === ";") {
-        if (card.text !== "") yield { card };
-        card = new Card(name);
-      } else if (!/\s/.test(character)) card.add(character.toUpperCase(), index + 1, column + 1);
-    }
-    if (continues || card.text === "") continue;
-    yield { card };
-    card = new Card(name);
   }
-  if (card.text !== "") yield { card };
 }
 
-function wholeLine(line: string): Statement | undefined {
-  const word = /^(PARTNO|PPRINT|INSERT|LETTER)/i.exec(line)?.[0].toUpperCase();
-  if (word) return { kind: "fixed", word, text: line.slice(word.length, LIMITS.fixedField).trim() };
-  const [, marked] = line.trimStart().split(new RegExp(`^\\$\\$ ${UNTRANSLATED} ?`));
-  if (marked !== undefined) return { kind: "unsupported", reason: `this statement was never ported: ${marked}` };
-  const takesPath = /^\s*(INCLUD|LOADU|SAVEU|UBFN|READ|\*SYSTEM)\s*\//i.exec(line)?.[1];
-  return takesPath ? { kind: "unsupported", reason: `${takesPath.toUpperCase()} cannot be run` } : undefined;
+/** Where the outermost macro or loop round a line starts. */
+function outermostAt(lines: readonly Line[], index: number): number {
+  let [start, closer] = [0, undefined as ((line: Line) => boolean) | undefined];
+  for (const [at, line] of lines.slice(0, index + 1).entries()) {
+    const { statement } = line;
+    if (closer) closer = closer(line) ? undefined : closer;
+    else {
+      start = at;
+      if (statement.kind === "do") closer = ({ label }) => label === statement.label;
+      if (statement.kind === "macro" || statement.kind === "loopst")
+        closer = (each) => each.statement.kind === "termac" || each.statement.kind === "loopnd";
+    }
+  }
+  return start;
 }

@@ -1,7 +1,8 @@
 // Ties NCL's blocks and labels together, and holds them to its rules on what may stand where.
 import type { Report } from "../../source/diagnostics.ts";
 import type { Line, Statement } from "./ast.ts";
-import { MAKES_GEOMETRY } from "./forms.ts";
+import { MAKERS } from "./names.ts";
+import { withGoverned } from "./parse.ts";
 import { LIMITS } from "./vocabulary.ts";
 
 interface Block {
@@ -36,7 +37,19 @@ const isInside = (block: Block | undefined, kind: Statement["kind"]): boolean =>
 
 export function linkLines(lines: readonly Line[], report: Report): void {
   let open: Block | undefined;
-  const jumps: [Line, Block][] = [];
+  const jumps: Line[] = [];
+  // A parameter or a text variable can stand for a label.
+  const variables = new Set(
+    lines
+      .flatMap(withGoverned)
+      .flatMap(({ statement }) =>
+        statement.kind === "macro"
+          ? statement.parameters.map(({ name }) => name)
+          : statement.kind === "assign"
+            ? [statement.target.name]
+            : [],
+      ),
+  );
 
   const close = (line: Line, index: number, opener: Statement["kind"]): void => {
     const { kind } = line.statement;
@@ -53,23 +66,30 @@ export function linkLines(lines: readonly Line[], report: Report): void {
   for (const [index, line] of lines.entries()) {
     const { statement, label, governed } = line;
     if (label !== undefined) defineLabel(line, label, index, open, report);
-    const action = governed ?? line;
-    checkPlace(action, open, governed !== undefined, report);
-    if (open && (action.statement.kind === "jump" || action.statement.kind === "bySign")) jumps.push([action, open]);
-
-    if (statement.kind in UNCLOSED && !governed)
+    const actions = governed.length > 0 ? governed.flatMap(withGoverned) : [line];
+    for (const action of actions) {
+      const from = open;
+      checkPlace(action, open, action !== line, report);
+      if (from) action.reach = (name) => reach(name, from);
+      if (from) jumps.push(action);
+    }
+    if (statement.kind in UNCLOSED && governed.length === 0)
       open = { first: line, latest: index, outer: open, labels: open?.labels ?? new Map() };
     const opener = CLOSERS[statement.kind];
     if (opener) close(line, index, opener);
     while (open?.first.statement.kind === "do" && open.first.statement.label === label && open.first !== line) {
-      if (action.statement.kind === "call")
+      if (actions.some((each) => each.statement.kind === "call"))
         report("STRUCTURE", line, "a CALL cannot be the last statement of a DO loop");
       open.first.partner = index;
       open = open.outer;
     }
   }
   for (const { first } of chain(open)) report("STRUCTURE", first, UNCLOSED[first.statement.kind]!);
-  for (const [line, from] of jumps) resolveJump(line, from, report);
+  for (const line of jumps)
+    for (const label of labelsOf(line)) {
+      const target = line.reach(label);
+      if (typeof target === "string" && !variables.has(label)) report("LABEL", line, target);
+    }
 }
 
 function defineLabel(line: Line, label: string, index: number, within: Block | undefined, report: Report): void {
@@ -84,31 +104,33 @@ function defineLabel(line: Line, label: string, index: number, within: Block | u
 function checkPlace(line: Line, open: Block | undefined, governed: boolean, report: Report): void {
   const { statement } = line;
   const refuse = (message: string): void => report("STRUCTURE", line, message);
-  if (!open && ["jump", "bySign", "if"].includes(statement.kind))
+  if (!open && ["jump", "bySign", "if", "onError"].includes(statement.kind) && line.governed.length === 0)
     refuse("jumps and IF blocks can stand only in a macro, a DO loop or between LOOPST and LOOPND");
+  if (governed && statement.kind !== "if" && (statement.kind in UNCLOSED || statement.kind in CLOSERS))
+    refuse("a one-line IF cannot open or close a block");
   if (open && statement.kind === "loopst") refuse("LOOPST cannot stand inside a macro or a loop");
   if (open && statement.kind === "macro") refuse("a macro cannot be defined inside a macro or a loop");
   if (statement.kind === "undo" && !isInside(open, "do")) refuse("UNDO can stand only in a DO loop");
-  const isUnnamed = statement.kind === "command" && MAKES_GEOMETRY.has(statement.word) && !statement.target;
+  const isUnnamed = statement.kind === "command" && Object.hasOwn(MAKERS, statement.word) && !statement.target;
   if (isUnnamed && (governed || isInside(open, "if")))
     refuse(`under an IF, a ${statement.word} needs a name of its own`);
 }
 
-function resolveJump(line: Line, from: Block, report: Report): void {
-  const { statement } = line;
-  for (const label of statement.kind === "jump"
-    ? [statement.label]
-    : statement.kind === "bySign"
-      ? statement.labels
-      : []) {
-    const target = from.labels.get(label);
-    const loopOf = (block: Block): Block | undefined =>
-      [...chain(block)].find(({ first }) => first.statement.kind === "do");
-    if (!target) report("LABEL", line, `there is no label ${label} in this macro or loop`);
-    else if (loopOf(target.within) !== loopOf(from))
-      report("LABEL", line, `a jump to ${label} would enter or leave a DO loop; only UNDO leaves one`);
-    else if (![...chain(from)].includes(target.within))
-      report("LABEL", line, `the label ${label} is inside an IF block, which a jump cannot enter`);
-    line.targets.push(target?.index ?? -1);
-  }
+function labelsOf({ statement }: Line): readonly string[] {
+  if (statement.kind === "onError") return /^(CONTIN|STOP)$/.test(statement.label) ? [] : [statement.label];
+  return statement.kind === "jump" ? [statement.label] : statement.kind === "bySign" ? statement.labels : [];
+}
+
+const loopOf = (block: Block): Block | undefined =>
+  [...chain(block)].find(({ first }) => first.statement.kind === "do");
+
+function reach(label: string, from: Block): number | string {
+  const target = from.labels.get(label);
+  if (!target) return `there is no label ${label} in this macro or loop`;
+  if (target.within === from) return target.index;
+  if (loopOf(target.within) !== loopOf(from))
+    return `a jump to ${label} would enter or leave a DO loop; only UNDO leaves one`;
+  return [...chain(from)].includes(target.within)
+    ? target.index
+    : `the label ${label} is inside an IF block, which a jump cannot enter`;
 }

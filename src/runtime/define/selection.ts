@@ -117,6 +117,14 @@ export class Selection {
     this.board.setReference(MODEL);
   }
 
+  /** Ends what `setTolerant(true)` began, and says whether a construction or a move has failed since. */
+  hasFailed(): boolean {
+    const { bench } = this.board;
+    const [number] = bench.lastError;
+    [bench.tolerates, bench.lastError] = [false, [0, 0]];
+    return number !== 0;
+  }
+
   /** It ends any model system. */
   setUnits(units: "mm" | "inch"): void {
     const { bench } = this.board;

@@ -63,6 +63,7 @@ export class Motion extends Tool {
   private side: Hand = 0;
   private partSurface: Shape | undefined;
   private tipOn = false;
+  private tipOnNext = false;
   private ignoresPartSurface = false;
   private looking: readonly (Vector | undefined)[] = [];
   private writesArcs = true;
@@ -82,6 +83,11 @@ export class Motion extends Tool {
   /** Whether the tip lies on the part surface. Otherwise the cutter rests on it. */
   setTipOnPartSurface(on: boolean): void {
     this.tipOn = on;
+  }
+
+  /** The next start puts the tip on the part surface, whatever holds for the moves after it. */
+  putTipOnNext(): void {
+    this.tipOnNext = true;
   }
 
   /** The next start keeps the tool's height. */
@@ -124,7 +130,7 @@ export class Motion extends Tool {
       check.length === 0
         ? toOneWall(from, floor, first, heading)
         : toTwoWalls(from, first, goal(...check, this.thickness[2]!, this.looking[1]), heading);
-    [this.ignoresPartSurface, this.looking] = [false, []];
+    [this.ignoresPartSurface, this.tipOnNext, this.looking] = [false, false, []];
     this.moveTo(placed(frame, onFloor(floor, at)));
   }
 
@@ -204,7 +210,12 @@ export class Motion extends Tool {
         "unsupported",
         `only a plane can be the part surface here; this ${given.type} is kept only by its definition`,
       );
-    return floorOf(movedShape(given, inverse(frame)) as Plane, this.cutter, this.thickness[0]!, this.tipOn);
+    return floorOf(
+      movedShape(given, inverse(frame)) as Plane,
+      this.cutter,
+      this.thickness[0]!,
+      this.tipOn || this.tipOnNext,
+    );
   }
 
   private wall(surface: Ref, frame: Frame, floor: Floor): Wall {
