@@ -20,7 +20,7 @@ import { stemOf } from "../source/source-file.ts";
 const TOLERANCE = 0.01;
 const CROSS_ARM = 0.5;
 /** A group with one of these scales holds what is too large or too small for ELCAD's ranges. */
-const SCALES = [1, 10, 100, 250, 0.1, 0.01];
+const SCALES = [1, 2, 4, 5, 8, 10, 20, 50, 100, 250, 0.1, 0.01];
 /** There are more of them than a text has characters, so one is always free. */
 const QUOTES = Array.from(`"'$#%!|~^?=:<>()[]{}*_\\\``).concat(
   Array.from({ length: 96 }, (_, at) => String.fromCodePoint(0x2500 + at)),

@@ -10,7 +10,7 @@ export const elcad: Dialect = {
   // Its texts can hold any other dialect's signs, so every field counts.
   signs: /\bENDE\b|[,;/@=#]/gi,
   requires:
-    /^[\s\p{Cc}]*(NAME|ZEICHNUNG)\s*[,;/@]\s*[^\w\s(]|^[ \t]*(PLR|KRS|VERB|SYMBOLTYP)\s*[,;/@]\s*\d[^]*\bENDE\b/imu,
+    /^[ \t\f]*(NAME|ZEICHNUNG)\s*[,;/@]\s*[^\w\s(]|^[ \t]*(PLR|KRS|VERB|SYMBOLTYP)\s*[,;/@]\s*\d[^]*\bENDE\b/imu,
   tokens:
     /(?<text>"[^"]*"|'[^']*'|\$[^$]*\$)|\b(?:(?<keyword>NAME|ZEICHNUNG|ENDE\w*|(?:VAR)?GRUPPE|SYMBOL|SF)|(?<word>[A-Z_]{2,}))\b/gi,
   module: () => import("./index.ts"),

@@ -20,8 +20,8 @@ export interface Run {
   readonly right: Edge;
 }
 
-/** Ends this close together meet, and a line this short is left out. */
-const GAP = 1e-4;
+/** Ends this close together meet. A line this short, or this near the top of its outline, is left out. */
+export const GAP = 1e-4;
 
 export function crossing(edge: Edge, level: number): number {
   if ("slope" in edge) return edge.through[0] + (level - edge.through[1]) * edge.slope;
@@ -100,6 +100,3 @@ export function hatchRuns(members: readonly Content[], fill: Fill, radiusOf: (ci
   }
   return runs;
 }
-
-/** How far a line must stay below the top of its outline. */
-export const CLEARANCE = GAP;

@@ -106,12 +106,13 @@ class Interpreter {
 
   private lines(points: readonly XY[], pen: Pen, pose: Pose): void {
     this.use(pen);
-    this.session.polyline(points.map((at) => posed(pose, at)));
+    const distinct = points.filter((at, index) => String(at) !== String(points[index - 1]));
+    this.session.polyline(distinct.map((at) => posed(pose, at)));
   }
 
   private circle(circle: Circle, { pose, filling }: Setting): void {
     const radius = radiusOf(circle, filling) * pose.scale;
-    if (radius === 0 && typeof circle.radius !== "number") return;
+    if (radius === 0) return;
     this.use(circle.pen);
     const center = posed(pose, circle.center);
     if (!circle.sweep) return void this.session.circle(center, radius);
@@ -125,7 +126,7 @@ class Interpreter {
 
   private text({ lettering, parts }: Text, { pose, writing, filling }: Setting): void {
     const text = filling.wording(parts);
-    if (text.trim() === "") return;
+    if (text.trim() === "" || lettering.height === 0) return;
     const [height, angle] = [lettering.height * pose.scale, writing + lettering.angle];
     const [across, up] = lettering.align;
     const [x, y] = posed({ ...AS_IT_IS, at: posed(pose, lettering.at), angle }, [

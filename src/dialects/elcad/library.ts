@@ -5,7 +5,7 @@ import type { Workspace } from "../../source/workspace.ts";
 import type { Definition } from "./ast.ts";
 import { type ElcadFile, readFile } from "./read/file.ts";
 
-const SYMBOL_FILE = /^[\s\p{Cc}]*NAME\s*[,;/@]/iu;
+const SYMBOL_FILE = String.raw`^[\s\p{Cc}]*NAME\s*[,;/@]\s*[^\w\s]`;
 
 interface Holding {
   readonly symbol: Definition;

@@ -1,7 +1,7 @@
 // The statements of one symbol or drawing.
 import * as ir from "../../../ir/build.ts";
-import type { Block, Expression, Origin, Statement } from "../../../ir/program.ts";
-import { rewriteBlock } from "../../../ir/walk.ts";
+import type { Block, Expression, Statement } from "../../../ir/program.ts";
+import { withOrigin } from "../../../ir/walk.ts";
 import { CHARACTER_WIDTH } from "../../../runtime/lettering.ts";
 import type { Circle, Content, Definition, Element, Fill, Macro, Pen, Pose, Text, XY } from "../ast.ts";
 import { AS_IT_IS, PLAIN_PEN } from "../ast.ts";
@@ -14,9 +14,6 @@ import { Hatcher } from "./hatches.ts";
 import { type Freedom, FREEDOMS, named, type Signature } from "./signatures.ts";
 import { Styles } from "./styles.ts";
 import { type Pair, product, sum, type Term } from "./terms.ts";
-
-const from = (origin: Origin, block: Block): Block =>
-  rewriteBlock(block, (each) => (each.origin ? each : { ...each, origin }));
 
 const note = (text: string): Statement => ({ ...ir.comment(text), note: true });
 
@@ -54,13 +51,13 @@ export class Body {
   }
 
   sheet(callee: Signature, definition: Definition, pose: Pose): Block {
-    return from(definition.site, this.call(callee, pose, new Filling(definition)));
+    return withOrigin(this.call(callee, pose, new Filling(definition)), definition.site);
   }
 
   private element(element: Element): Block {
     this.layer = element.layer || this.axes.given.layer;
     const stretches = /^VAR(?!KRS)/i.test(element.site.text) ? [lost("how this stretches with its symbol")] : [];
-    return from(element.site, [...stretches, ...this.content(element)]);
+    return withOrigin([...stretches, ...this.content(element)], element.site);
   }
 
   private content(element: Element): Block {
@@ -267,7 +264,7 @@ export class Body {
     ];
     const unseen = [...filling.entries.values()].filter(({ hidden }) => hidden).concat(filling.spare);
     const remarks = unseen.flatMap(({ code, text, site }) =>
-      text ? from(site, [ir.comment(`Not shown, code ${code}: ${text}`)]) : [],
+      text ? withOrigin([ir.comment(`Not shown, code ${code}: ${text}`)], site) : [],
     );
     this.styles.forget();
     const { layer } = this;
@@ -276,7 +273,7 @@ export class Body {
       const { at, height, angle } = lettering;
       const placed = { ...lettering, at: posed(pose, at), height: height * pose.scale, angle: angle + pose.angle };
       const text = this.text({ kind: "text", lettering: placed, parts: [filling.wording(parts)] });
-      return from(entry.site, [...this.use({ number: PLAIN_PEN.number }), ...text]);
+      return withOrigin([...this.use({ number: PLAIN_PEN.number }), ...text], entry.site);
     });
     return [...remarks, { kind: "call", routine: callee.routine, args: args.map(ir.value), results: [] }, ...texts];
   }

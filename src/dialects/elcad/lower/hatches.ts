@@ -2,7 +2,7 @@
 import * as ir from "../../../ir/build.ts";
 import type { Block, Statement } from "../../../ir/program.ts";
 import { AS_IT_IS, type Fill, type XY } from "../ast.ts";
-import { CLEARANCE, crossing, type Edge, type Run } from "../hatching.ts";
+import { crossing, type Edge, GAP, type Run } from "../hatching.ts";
 import { within } from "./axes.ts";
 import { named } from "./signatures.ts";
 import { type Pair, product, sum, type Term } from "./terms.ts";
@@ -38,7 +38,7 @@ export class Hatcher {
   disc(center: XY, radius: Term, { angle, spacing }: Fill, draw: Draw): Block {
     const [{ level }, [, half]] = [this, this.ends];
     const end = (side: number): Pair => within({ ...AS_IT_IS, at: center, angle }, [product(side, half), level]);
-    const count = ir.apply("trunc", ir.divide(sum(product(2, radius), spacing / 2, -CLEARANCE), spacing));
+    const count = ir.apply("trunc", ir.divide(sum(product(2, radius), spacing / 2, -GAP), spacing));
     const height = sum(product(spacing, this.row), product(-1, radius), -spacing / 2);
     return [this.loop(1, count, height, [ir.assign(half, halfChord(radius, level)), draw(end(-1), end(1))])];
   }

@@ -20,9 +20,16 @@ export function lower(file: string, sheets: readonly Sheet[], find: Find): Progr
     const body = new Body(new Signature({ ...first, dialogs: [], elements: [] }), signatureOf, true);
     return sheets.flatMap(({ definition, pose }) => body.sheet(signatures.get(definition)!, definition, pose));
   };
+  const stem = stemOf(file);
+  const isTaken = [...signatures.keys()].some(({ kind, name }) => kind === "symbol" && name === stem.toUpperCase());
   const program = {
     units: "mm",
-    main: { name: stemOf(file), heading, helper: false, body: sole ? signatures.get(sole)!.routine.body : showing() },
+    main: {
+      name: isTaken ? `draw ${stem}` : stem,
+      heading,
+      helper: false,
+      body: sole ? signatures.get(sole)!.routine.body : showing(),
+    },
     routines: [...signatures].flatMap(([definition, { routine }]) => (definition === sole ? [] : routine)),
   } satisfies Program;
   settleStyles(program);

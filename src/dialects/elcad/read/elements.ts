@@ -76,6 +76,12 @@ const rectangle = (fields: Fields, isVariable = false): Content => ({
   fills: fills(fields, true),
 });
 
+function size(fields: Fields, kind: "radius" | "height"): number {
+  const value = fields.decimal(kind);
+  if (value === 0) fields.warn("DEGENERATE", `the ${kind} is 0, so nothing is drawn`);
+  return value;
+}
+
 function sweep(fields: Fields): Circle["sweep"] {
   if (fields.due !== "number") return undefined;
   const [from, to] = [fields.decimal("angle"), fields.decimal("angle")];
@@ -87,13 +93,13 @@ const circle = (fields: Fields, isVariable = false): Content => ({
   kind: "circle",
   pen: pen(fields),
   center: fields.point(),
-  radius: isVariable ? { dialog: fields.integer("dialog") } : fields.decimal("radius"),
+  radius: isVariable ? { dialog: fields.integer("dialog") } : size(fields, "radius"),
   sweep: sweep(fields),
   fills: fills(fields),
 });
 
 function lettering(fields: Fields): Lettering {
-  const [at, height, slant] = [fields.point(), fields.decimal("height"), fields.decimal("any")];
+  const [at, height, slant] = [fields.point(), size(fields, "height"), fields.decimal("any")];
   if (slant !== 0 && slant !== SLANT)
     fields.object("slant", `the slant must be 0 or ${SLANT}, so ${slant} counts as 0`);
   const anchor = fields.integer("anchor") - 1;
