@@ -12,6 +12,7 @@ import { numbersOnly } from "../../src/rewrite/numbers-only.ts";
 import { passByAssignment } from "../../src/rewrite/signatures.ts";
 import { refuse } from "../../src/rewrite/refuse.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
+import { reportControlCodes } from "../shared/control-codes.ts";
 import { plainDecimal } from "../shared/infix.ts";
 import { wordFor } from "../shared/layout.ts";
 import { expandForTarget } from "../shared/prepare.ts";
@@ -48,6 +49,7 @@ export function prepare(program: Program): void {
     functions: [],
     refuses,
   });
+  reportControlCodes(program, /\\/, "a backslash in a GPL note starts a new line");
   nameFiles(program);
   expandForTarget(program, {
     has: (name) => name in FUNCTION_NAMES,

@@ -17,6 +17,7 @@ import { passByAssignment } from "../../src/rewrite/signatures.ts";
 import { refuse } from "../../src/rewrite/refuse.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
 import { withoutCancel } from "../../src/rewrite/without-cancel.ts";
+import { reportControlCodes } from "../shared/control-codes.ts";
 import { oneLine, wrap } from "../shared/emitter.ts";
 import { plainDecimal } from "../shared/infix.ts";
 import { expandForTarget } from "../shared/prepare.ts";
@@ -92,6 +93,7 @@ export function prepare(program: Program): void {
     functions: ["date", "time"],
     refuses,
   });
+  reportControlCodes(program, /\\n|\[/, "in an NCL note, a bracket or a backslash before n is a control code");
   expandForTarget(program, {
     has: (name) => name in FUNCTION_NAMES,
     fits: (number) => isLegalConstant(plainDecimal(number)),

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Workspace } from "../source/workspace.ts";
+import type { Search, Workspace } from "../source/workspace.ts";
 import { writeFile } from "../source/write-file.ts";
 import { workspaceOf } from "./library.ts";
 import { digest, Outputs } from "./outputs.ts";
@@ -13,6 +13,8 @@ import { exampleFor } from "./survey.ts";
 interface Memo {
   /** The names that the old and the new program looked for, found or not: a file that turns up is a change too. */
   readonly sought: readonly (readonly string[])[];
+  /** What the old program looked for by content. */
+  readonly searches: readonly Search[];
   readonly outputs: readonly string[];
   readonly fingerprint: string;
   readonly result: ProgramResult;
@@ -66,13 +68,17 @@ export class Footprint {
 
   remember(result: ProgramResult): void {
     const sought = this.workspaces.map((each) => each.namesSought());
-    const memo: Memo = { sought, outputs: [...this.outputs.keys()], fingerprint: this.fingerprint(), result };
+    const searches = this.workspaces[0]?.searchesMade() ?? [];
+    const memo: Memo = { sought, searches, outputs: [...this.outputs.keys()], fingerprint: this.fingerprint(), result };
     writeFile(new Outputs(this.plan.output).memoFor(this.job.source), JSON.stringify(memo));
   }
 
   fingerprint(): string {
     const { build, settings, library } = this.plan;
-    const found = this.workspaces.map((each) => each.namesSought().map((name) => each.read(name)?.text ?? null));
+    const found = this.workspaces.map((each) => [
+      each.namesSought().map((name) => each.read(name)?.text ?? null),
+      each.searchesMade().map((search) => each.filesStarting(...search)),
+    ]);
     return digest(JSON.stringify([build, settings, library.encoding, this.job, this.source, [...this.outputs], found]));
   }
 }
@@ -85,6 +91,7 @@ export function recall(plan: Plan, job: Job): ProgramResult | undefined {
     for (const names of memo.sought) {
       const workspace = now.nextWorkspace();
       for (const name of names) workspace.read(name);
+      if (names === memo.sought[0]) for (const search of memo.searches) workspace.filesStarting(...search);
     }
     for (const path of memo.outputs) now.noteOutput(path);
     return now.fingerprint() === memo.fingerprint ? memo.result : undefined;

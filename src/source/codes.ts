@@ -39,7 +39,7 @@ export const CODES = {
   LOST: ["warning", "Something other than geometry, such as a typeface, does not carry over to the target."],
   ASSUMED: [
     "warning",
-    "The manual leaves this open. The message says what Macroport takes it to mean. Look at the result.",
+    "The format's description is silent here, so the result rests on our choice. Compare it with the original.",
   ],
   HIDDEN: ["warning", "The input holds entities that its own system does not show. Make them visible if they count."],
   APPROXIMATED: ["warning", "A curve is not exactly the original. The message says how close it is."],
@@ -50,10 +50,6 @@ export const CODES = {
   STANDARD_DOUBT: [
     "warning",
     "A field breaks the EPLAN Data Standard, unless an exception holds that a file cannot show.",
-  ],
-  ASSUMED: [
-    "warning",
-    "The drawing rests on our choice where the format's description is silent. Compare it with the part.",
   ],
   NO_INPUT: ["warning", "The program edits a drawing, and was given none. Name one with `--input`."],
   NO_UNITS: ["warning", "The target assumes a unit, so the part may be 25.4 times too large or small. Give `--units`."],

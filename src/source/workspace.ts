@@ -3,6 +3,9 @@ import { basename, dirname, join, sep } from "node:path";
 import { UsageError } from "./diagnostics.ts";
 import { readSource, type SourceFile } from "./source-file.ts";
 
+/** What `filesStarting` was asked, as plain data. */
+export type Search = readonly [opening: string, isWide: boolean];
+
 /**
  * The folders and files that the user named, and the only way by which a legacy program reaches the disk.
  * It reads and never writes.
@@ -11,6 +14,8 @@ export class Workspace {
   private readonly folders: string[] = [];
   private readonly files: string[] = [];
   private readonly cache = new Map<string, SourceFile | undefined>();
+  private readonly searches = new Map<string, Search>();
+  private readonly searched = new Map<string, SourceFile>();
   private readonly encoding: string | undefined;
   private readonly lastResort: ReadonlyMap<string, string> | undefined;
 
@@ -49,7 +54,8 @@ export class Workspace {
    * For a system that knows things by what files hold, and not by their names: the files that start so. Those named one
    * by one come first, then those in the named folders. With `isWide`, those of the last resort instead.
    */
-  filesStarting(opening: RegExp, isWide = false): SourceFile[] {
+  filesStarting(pattern: string, isWide: boolean): SourceFile[] {
+    const opening = new RegExp(pattern, "iu");
     const inFolder = (folder: string): string[] =>
       entriesOf(folder).flatMap((name) => (startsSo(join(folder, name), opening) && descend(folder, [name])) || []);
     const paths = isWide ? [...(this.lastResort?.values() ?? [])] : this.files;
@@ -57,16 +63,18 @@ export class Workspace {
       ...paths.filter((path) => startsSo(path, opening)),
       ...(isWide ? [] : this.folders.flatMap(inFolder)),
     ];
-    return found.map((path) => {
-      const source = this.cache.get(path) ?? readSource(path, this.encoding);
-      this.cache.set(path, source);
-      return source;
-    });
+    this.searches.set(`${isWide} ${pattern}`, [pattern, isWide]);
+    for (const path of found) if (!this.searched.has(path)) this.searched.set(path, readSource(path, this.encoding));
+    return found.map((path) => this.searched.get(path)!);
+  }
+
+  searchesMade(): Search[] {
+    return [...this.searches.values()];
   }
 
   /** The paths of the files that have been found so far. */
   filesRead(): string[] {
-    return [...this.cache.values()].flatMap((file) => (file ? [file.name] : []));
+    return [...this.cache.values(), ...this.searched.values()].flatMap((file) => (file ? [file.name] : []));
   }
 
   /** Every name that has been asked for, found or not. */
@@ -130,7 +138,12 @@ function startsSo(path: string, opening: RegExp): boolean {
   } catch {
     return false;
   }
-  return opening.test(Buffer.from(head.filter((byte) => byte > 0 && byte < 128)).toString());
+  return opening.test(
+    head
+      .toString("latin1")
+      .replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/, "")
+      .replaceAll("\0", ""),
+  );
 }
 
 /** Follows only names that a folder lists, so `..` leads nowhere; a link that leaves the root is refused. */
