@@ -1,0 +1,85 @@
+// ILISP, the Lisp of IGEMS. docs/dialects/ilisp.md lists what we chose where the manual is silent.
+import { BUILTINS } from "../../runtime/ilisp/functions.ts";
+import { EVENTS } from "../../runtime/ilisp/post/jobs.ts";
+import { headOf, nameOf, signatureOf, SPECIAL_FORMS } from "../../runtime/ilisp/syntax.ts";
+import { type Diagnostic, type Report, reportTo, statusOf, topOf, UsageError } from "../../source/diagnostics.ts";
+import type { SourceFile } from "../../source/source-file.ts";
+import type { Workspace } from "../../source/workspace.ts";
+import { type LoadedProgram, type StatementState, unrunnable } from "../dialect.ts";
+import { check } from "./check.ts";
+import { interpret } from "./interpreter.ts";
+import { Library } from "./library.ts";
+import { Survey } from "./survey.ts";
+
+export function load(source: SourceFile, workspace: Workspace, _part?: string, entry?: string): LoadedProgram {
+  const diagnostics: Diagnostic[] = [];
+  const report = reportTo(diagnostics);
+  const library = new Library(source, workspace, report);
+  const sources = library.units.map((each) => each.source);
+  // Where a parenthesis is astray, whatever else seems wrong may only follow from that.
+  if (statusOf(diagnostics) === "errors") return { ...unrunnable(source, diagnostics), sources };
+  if (entry !== undefined) addEntry(library, entry);
+  const survey = new Survey(library);
+  check(library, survey, report);
+  if (statusOf(diagnostics) === "errors") return { ...unrunnable(source, diagnostics), sources };
+  const { sites, isPost } = survey;
+  if (!isPost) adviseEntry(library, survey, report);
+  return {
+    sources,
+    diagnostics,
+    sites: [...sites.values()],
+    execute: (session, tracer) => interpret({ library, sites, isPost, untested: new Set() }, session, tracer),
+  };
+}
+
+const startersIn = ({ definitions }: Survey): Survey["definitions"] =>
+  definitions.filter(({ items }) => signatureOf(items[2]).parameters.length === 0);
+
+const listed = (starters: Survey["definitions"]): string =>
+  starters.map(({ items }) => nameOf(items[1])).join(", ") || "none";
+
+function addEntry(library: Library, entry: string): void {
+  const starters = startersIn(new Survey(library));
+  const found = starters.find(({ items }) =>
+    [entry, `C:${entry}`].some((each) => each.toUpperCase() === nameOf(items[1])),
+  );
+  const file = library.units[0]!.source.name;
+  if (!found)
+    throw new UsageError(
+      "USAGE",
+      file,
+      `--entry ${entry} names no function without arguments; the program has ${listed(starters)}`,
+    );
+  library.callAtEnd(nameOf(found.items[1])!, library.origins.get(found)!);
+}
+
+function adviseEntry({ units }: Library, survey: Survey, report: Report): void {
+  const starters = startersIn(survey);
+  const names = new Set(survey.definitions.map(({ items }) => nameOf(items[1])));
+  const { forms, source } = units[0]!;
+  const onlyDefines = forms.every((form) => ["DEFUN", "SETQ", "LOAD", "PRINC"].includes(headOf(form) ?? ""));
+  const callsOne = (form: (typeof forms)[number]): boolean =>
+    form.kind === "list" && (names.has(headOf(form)) || form.items.some(callsOne));
+  if (starters.length > 0 && onlyDefines && !forms.some((form) => headOf(form) !== "DEFUN" && callsOne(form)))
+    report(
+      "NO_ENTRY",
+      topOf(source.name),
+      `the program only defines functions; name one with --entry (${listed(starters)})`,
+    );
+}
+
+export function statements(): StatementState[] {
+  return [
+    ...Object.keys(SPECIAL_FORMS).map((statement): StatementState => ({ statement, state: "runs" })),
+    ...[...BUILTINS.values()].map(({ name, refusal, isScreenOnly, isUndocumented }): StatementState => ({
+      statement: name,
+      state: refusal ? "reported" : isScreenOnly ? "passes" : "runs",
+      note: refusal ?? (isUndocumented ? "not in the manual" : undefined),
+    })),
+    ...[...EVENTS].map((name): StatementState => ({
+      statement: `DEFUN ${name}`,
+      state: "runs",
+      note: "an event of a post-processor",
+    })),
+  ];
+}
