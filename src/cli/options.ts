@@ -53,6 +53,7 @@ export const READING = {
   units: { choices: ["mm", "inch"], requiresArg: true, describe: "The units of a source that states none" },
   // Dialects without parts ignore it, so that one command line serves old and new.
   part: text("The number of the EPLAN part to draw"),
+  entry: text("The function to call, in an ILISP app that only defines functions"),
 } as const satisfies Record<string, Options>;
 
 export const TARGET = { to: { ...text("The target: gpl, ncl or ts"), demandOption: true } } as const;

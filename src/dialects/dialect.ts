@@ -104,7 +104,7 @@ export interface Dialect {
 
 /** What the index.ts of a dialect's folder exports. */
 export interface DialectModule {
-  /** `part` picks one from a file that holds several. */
-  load(source: SourceFile, workspace: Workspace, part?: string): LoadedProgram;
+  /** `part` picks one from a file that holds several, and `entry` names a function to call. */
+  load(source: SourceFile, workspace: Workspace, part?: string, entry?: string): LoadedProgram;
   statements(): StatementState[];
 }

@@ -8,12 +8,13 @@ import { eplan } from "./eplan/entry.ts";
 import { gpl } from "./gpl/entry.ts";
 import { grapl } from "./grapl/entry.ts";
 import { hcgs } from "./hcgs/entry.ts";
+import { ilisp } from "./ilisp/entry.ts";
 import { ncl } from "./ncl/entry.ts";
 import { trutops } from "./trutops/entry.ts";
 import { ts } from "./ts/entry.ts";
 
 /** An entry is small: the rest of a dialect's code is loaded only when it is used. */
-export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, apt, elcad, trutops, eplan, ts];
+export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, apt, ilisp, elcad, trutops, eplan, ts];
 
 export function dialectNamed(name: string, file = "macroport"): Dialect {
   const found = DIALECTS.find((each) => each.name === name.toLowerCase());

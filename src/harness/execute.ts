@@ -40,7 +40,13 @@ export function execute(
     return text !== undefined && fileText ? fileText(text) : text;
   };
   const readDrawing: SessionOptions["readDrawing"] = (name) => readTemplate(workspace.read(name));
-  const session = new Session({ readFile, readDrawing, input: input?.drawing, ...options });
+  const session = new Session({
+    readFile,
+    readDrawing,
+    filesLike: (pattern) => workspace.namesLike(pattern),
+    input: input?.drawing,
+    ...options,
+  });
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);

@@ -19,6 +19,8 @@ export interface ReadOptions {
   readonly input?: Input | undefined;
   /** The number of the EPLAN part to draw. Other dialects ignore it. */
   readonly part?: string | undefined;
+  /** The function to call, in an ILISP app that only defines functions. Other dialects ignore it. */
+  readonly entry?: string | undefined;
 }
 
 export interface Subject {
@@ -33,13 +35,13 @@ export interface Subject {
 
 export async function load(
   input: Input,
-  { from, include, encoding, input: drawing, part }: ReadOptions = {},
+  { from, include, encoding, input: drawing, part, entry }: ReadOptions = {},
   dataEncoding = encoding,
 ): Promise<Subject> {
   const source =
     typeof input === "string" ? readSource(input, encoding) : { name: input.name, text: cleanText(input.text) };
   const start = drawing === undefined ? undefined : readDrawingFile(drawing, dataEncoding);
-  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from, start, part);
+  return loadInto(Workspace.around(source.name, include, dataEncoding), source, from, start, part, entry);
 }
 
 export async function loadInto(
@@ -48,9 +50,10 @@ export async function loadInto(
   from?: string,
   input?: DrawingFile,
   part?: string,
+  entry?: string,
 ): Promise<Subject> {
   const dialect = from === undefined ? detectDialect(source) : dialectNamed(from, source.name);
-  const program = (await dialect.module()).load(source, workspace, part);
+  const program = (await dialect.module()).load(source, workspace, part, entry);
   const diagnostics = tidyDiagnostics([...program.diagnostics, ...(input?.diagnostics ?? [])]);
   return {
     file: source.name,

@@ -36,7 +36,8 @@ export class Random {
   }
 }
 
-function fits(answer: Answer, { kind, range, default: offered, cancel }: Prompt): boolean {
+function fits(answer: Answer, { kind, range, default: offered, cancel, free }: Prompt): boolean {
+  if (free && (typeof answer === "string" || typeof answer === "number")) return true;
   if (answer === null) return offered !== undefined;
   if (isCancel(answer)) return cancel !== "impossible";
   if (typeof answer === "number") {
@@ -104,6 +105,7 @@ export function alternatives(prompt: Prompt, answer: Answer): Answer[] {
   const special: Answer[] = [
     ...(prompt.default === undefined ? [] : [null]),
     ...(prompt.cancel === "tested" ? [CANCEL] : []),
+    ...(prompt.free ? ["x", "", 40] : []),
   ];
   if (prompt.kind === "text") return [...special, ...TEXTS];
   if (prompt.kind === "yesNo") return [...special, true, false];

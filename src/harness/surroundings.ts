@@ -3,7 +3,7 @@
 import type { Entity } from "../runtime/drawing.ts";
 import type { Outside, SessionOptions } from "../runtime/session.ts";
 
-export interface Surroundings extends Pick<SessionOptions, "input" | "interests" | "lacksPatterns"> {
+export interface Surroundings extends Pick<SessionOptions, "input" | "interests" | "lacksPatterns" | "job"> {
   /** It follows "where" or "as if". */
   readonly where: string;
   /** It stands for `where` in the notes, where many surroundings are of one kind. */
@@ -48,4 +48,6 @@ export const SURROUNDINGS: readonly Surroundings[] = [
     changes: "files",
   },
   { where: "the pattern library is empty", lacksPatterns: true, changes: "patterns" },
+  { where: "the job is in inches, incremental and without abrasive", job: 1, changes: "job" },
+  { where: "the machine has every option", job: 2, changes: "job" },
 ];

@@ -112,7 +112,7 @@ export async function investigate(
     for (const surroundings of tally.lookedAt.has("sheet") && !old.input ? madeUpSheets(pairing) : [])
       new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
     for (const surroundings of SURROUNDINGS.filter(({ changes }) => tally.lookedAt.has(changes))) {
-      if (!tally.difference && blockingIn(await coverages()).length > 0)
+      if (!tally.difference && (surroundings.changes === "job" || blockingIn(await coverages()).length > 0))
         new Search({ ...pairing, surroundings }, tally, seed).hunt(options.example);
     }
     if (!tally.difference && (hasGaps(old, tally) || hasGaps(fresh, tally))) search.probeCancels();

@@ -38,6 +38,7 @@ async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Fo
     settings.from,
     input,
     settings.part,
+    settings.entry,
   );
   const dialect = old.dialect.name;
   if (old.hasErrors) return { ...failed(source, old.diagnostics), dialect };

@@ -75,6 +75,7 @@ export async function migrate(root: string, options: MigrateOptions, progress: P
     maxEntities,
     input,
     part: options.part,
+    entry: options.entry,
   };
   const plan: Plan = { library, output, settings, build: buildFingerprint() };
   const jobs = [...nameOutputs(programs, extension)]

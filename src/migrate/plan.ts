@@ -7,6 +7,7 @@ export interface Settings {
   /** The path of a drawing that every program starts from. */
   readonly input?: string | undefined;
   readonly part?: string | undefined;
+  readonly entry?: string | undefined;
   readonly to: string;
   readonly from?: string | undefined;
   readonly tolerance?: number | undefined;

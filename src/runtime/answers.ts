@@ -25,6 +25,8 @@ export interface Prompt<Kind extends PromptKind = PromptKind> {
   readonly default?: Values[Kind] | undefined;
   readonly choices?: readonly string[];
   readonly range?: readonly [min: number, max: number] | undefined;
+  /** A field for typing, which takes a number or a text and gives it as it is. `kind` is the likelier. */
+  readonly free?: boolean;
   /** `tested`: the program looks for a cancel. `untested`: it can be given one. `impossible`: it cannot. */
   readonly cancel: "tested" | "untested" | "impossible";
 }
@@ -97,7 +99,8 @@ export class Prompter {
       : undefined;
   }
 
-  private fit(answer: Answer, { kind, label, range }: Prompt): Values[PromptKind] | undefined {
+  private fit(answer: Answer, { kind, label, range, free }: Prompt): Values[PromptKind] | undefined {
+    if (free && (typeof answer === "string" || typeof answer === "number")) return answer;
     const point = Array.isArray(answer) ? (answer as number[]) : undefined;
     if (kind === "text") return typeof answer === "string" ? answer : undefined;
     if (kind === "point") return point && [point[0]!, point[1]!];

@@ -49,6 +49,15 @@ export class HeldFiles implements Files {
     this.written.set(canonical(to), this.contentOf(from) ?? fail(`there is no file "${from}" to copy`));
   }
 
+  replace(name: string, text: string): void {
+    this.written.set(canonical(name), text);
+  }
+
+  /** Forgets what was written. A real file of that name stays. */
+  discard(name: string): void {
+    this.written.delete(canonical(name));
+  }
+
   /** A folder is held as a name that ends in a slash. */
   makeFolder(name: string): void {
     this.written.set(`${canonical(name)}/`, "");

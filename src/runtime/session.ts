@@ -39,9 +39,13 @@ export interface SessionOptions extends Partial<Limits>, SheetOptions {
   readonly skipsRefused?: boolean | undefined;
   /** The old system's library holds none of the patterns that the program asks for. */
   readonly lacksPatterns?: boolean | undefined;
+  /** Which of the made-up jobs a post-processor is run on, counted from 0. */
+  readonly job?: number | undefined;
+  /** The names of the data files that match. */
+  readonly filesLike?: ((pattern: RegExp) => string[]) | undefined;
 }
 
-export type Outside = "clock" | "files" | "patterns" | "drawing" | "sheet";
+export type Outside = "clock" | "files" | "patterns" | "drawing" | "sheet" | "job";
 
 /** Something that the run stepped over. */
 export interface Remark {
@@ -74,6 +78,8 @@ export class Session extends Toolbox implements Cad {
   partData: PartData;
   /** What it has looked at beside its answers, so that the same answers could lead another way on another day. */
   readonly lookedAt = new Set<Outside>();
+  readonly job: number;
+  private readonly options: SessionOptions;
   private readonly input: PlacedInput | undefined;
   private readonly sheetTools: Sheet;
   private readonly lacksPatterns: boolean;
@@ -102,6 +108,8 @@ export class Session extends Toolbox implements Cad {
     this.dialog = new Dialog(this.bench, this.prompter, (text) => this.message(text));
     this.sheetTools = new Sheet(this, options);
     this.lacksPatterns = options.lacksPatterns ?? false;
+    this.job = options.job ?? 0;
+    this.options = options;
     this.skipsRefused = options.skipsRefused ?? false;
   }
 
@@ -278,6 +286,15 @@ export class Session extends Toolbox implements Cad {
   everything(): Thing[] {
     this.lookedAt.add("drawing");
     return this.model.things();
+  }
+
+  filesLike(pattern: RegExp): string[] {
+    this.lookedAt.add("files");
+    return this.options.filesLike?.(pattern).filter((name) => pattern.test(name)) ?? [];
+  }
+
+  readDrawing(name: string): ReturnType<NonNullable<SheetOptions["readDrawing"]>> {
+    return this.options.readDrawing?.(name);
   }
 
   hasPatterns(): boolean {

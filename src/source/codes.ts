@@ -52,6 +52,7 @@ export const CODES = {
     "A field breaks the EPLAN Data Standard, unless an exception holds that a file cannot show.",
   ],
   NO_INPUT: ["warning", "The program edits a drawing, and was given none. Name one with `--input`."],
+  NO_ENTRY: ["warning", "The program only defines functions, so nothing runs. Name one with `--entry`."],
   NO_UNITS: ["warning", "The target assumes a unit, so the part may be 25.4 times too large or small. Give `--units`."],
   EDITED: ["warning", "Somebody has changed this output, so it is kept. Ours is beside it, as `.new`, if it differs."],
   NO_CANCEL: ["warning", "The target's prompts cannot be cancelled, so what a cancel did is left out."],
