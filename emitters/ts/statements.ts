@@ -239,7 +239,9 @@ export class StatementWriter extends Listing {
   /** An array that routines share is made at the top of the main function, and so declares itself. */
   private newArray(statement: Operation, array: Variable): void {
     const sizes = [...(array.capacity === undefined ? [] : [array.capacity]), ...(array.sizes ?? [array.size])];
-    const maker = { number: "numbers", text: "texts" }[array.type as string] ?? "entities";
+    const maker =
+      { number: "numbers", text: array.capacity === undefined ? "strings" : "texts" }[array.type as string] ??
+      "entities";
     const filled = statement.args.map((values) => `.put(${this.print(values)})`).join("");
     const target = this.around.shared.has(array) ? `const ${this.name(array)} = ` : this.targets(statement, [array]);
     this.add(`${target}${this.around.expressions.imported("Table")}.${maker}(${sizes.join(", ")})${filled};`);

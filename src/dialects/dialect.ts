@@ -80,6 +80,8 @@ export const ATTRIBUTES = [
   "layerName",
   "processing",
   "bend",
+  "workgroup",
+  "air",
 ] as const;
 
 export type Attribute = (typeof ATTRIBUTES)[number];

@@ -5,6 +5,7 @@ import type { Dialect } from "./dialect.ts";
 import { apt } from "./apt/entry.ts";
 import { elcad } from "./elcad/entry.ts";
 import { eplan } from "./eplan/entry.ts";
+import { gibbs } from "./gibbs/entry.ts";
 import { gpl } from "./gpl/entry.ts";
 import { grapl } from "./grapl/entry.ts";
 import { hcgs } from "./hcgs/entry.ts";
@@ -14,7 +15,7 @@ import { trutops } from "./trutops/entry.ts";
 import { ts } from "./ts/entry.ts";
 
 /** An entry is small: the rest of a dialect's code is loaded only when it is used. */
-export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, apt, ilisp, elcad, trutops, eplan, ts];
+export const DIALECTS: readonly Dialect[] = [hcgs, gpl, grapl, ncl, apt, gibbs, ilisp, elcad, trutops, eplan, ts];
 
 export function dialectNamed(name: string, file = "macroport"): Dialect {
   const found = DIALECTS.find((each) => each.name === name.toLowerCase());

@@ -52,7 +52,8 @@ export function compareDrawings(
       (a, b) => a.text === b.text && a.after === b.after,
     ) ??
     compareFiles(old, fresh) ??
-    comparePartData(old, fresh);
+    comparePartData(old, fresh) ??
+    compareRecords(old, fresh, tolerance);
   const travel = mismatch
     ? 0
     : old.moves.reduce((most, { to }, index) => Math.max(most, distance(to, fresh.moves[index]!.to)), 0);
@@ -69,6 +70,19 @@ function comparePartData({ partData: old = {} }: Drawing, { partData: fresh = {}
   const names = Object.keys({ ...old, ...fresh }) as (keyof typeof old)[];
   const odd = names.find((name) => JSON.stringify(old[name]) !== JSON.stringify(fresh[name]));
   return odd && plain(`the two do not leave the same part data (${odd})`);
+}
+
+function compareRecords(
+  { records: old = {} }: Drawing,
+  { records: fresh = {} }: Drawing,
+  tolerance: number,
+): Mismatch | undefined {
+  const isSame = (a: unknown, b: unknown): boolean =>
+    typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= tolerance : a === b;
+  const odd = Object.keys({ ...old, ...fresh }).find((name) => !isSame(old[name], fresh[name]));
+  return odd === undefined
+    ? undefined
+    : plain(`${odd} is ${old[odd] ?? "not set"} in the old part and ${fresh[odd] ?? "not set"} in the new one`);
 }
 
 const forTheMachine = ({ postWords = [] }: Drawing): PostWord[] => postWords.filter(({ remark }) => !remark);

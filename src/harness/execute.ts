@@ -47,6 +47,8 @@ export function execute(
     input: input?.drawing,
     ...options,
   });
+  const readBytes: SessionOptions["readBytes"] = (name) => workspace.readBytes(name);
+  const session = new Session({ readFile, readBytes, readDrawing, input: input?.drawing, ...options });
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);

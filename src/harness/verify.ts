@@ -214,6 +214,8 @@ const ATTRIBUTE_NAMES = {
   layerName: "Layer names",
   processing: "Processing types",
   bend: "Bend data",
+  workgroup: "Workgroups",
+  air: "The marks of air sides",
   lineType: "Line types",
   part: "Part names",
   name: "Entity names",

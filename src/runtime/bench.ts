@@ -19,6 +19,7 @@ export interface Sweep {
 
 interface Host {
   readonly model: Model;
+  readonly firstSerial: number;
   remark(kind: "degenerate", message: string): void;
   source(): Attributes;
   setUnits(units: Units): void;
@@ -51,7 +52,18 @@ export function described(shape: Shape): string {
   return shape.type === "point" ? `the point ${shown(shape.at)}` : `the ${shape.type}`;
 }
 
-const LOOK = ["color", "layer", "layerName", "processing", "bend", "lineType", "screenColor", "lettering"] as const;
+const LOOK = [
+  "color",
+  "layer",
+  "layerName",
+  "processing",
+  "bend",
+  "lineType",
+  "screenColor",
+  "lettering",
+  "workgroup",
+  "air",
+] as const;
 
 /** What a copy takes over from its original. */
 export const lookOf = (entity: Entity): Attributes =>
@@ -59,7 +71,7 @@ export const lookOf = (entity: Entity): Attributes =>
 
 export class Bench {
   readonly host: Host;
-  readonly style = { color: 0, layer: 0, lineType: "solid" as LineType };
+  readonly style = { color: 0, layer: 0, workgroup: 1, lineType: "solid" as LineType };
   units: Units | null;
   view: View = TOP_VIEW;
   depth = 0;
@@ -207,8 +219,13 @@ export class Bench {
   }
 
   private look(lineType = this.style.lineType): Attributes {
-    const { color, layer } = this.style;
-    return { ...(color !== 0 && { color }), ...(layer !== 0 && { layer }), ...(lineType !== "solid" && { lineType }) };
+    const { color, layer, workgroup } = this.style;
+    return {
+      ...(color !== 0 && { color }),
+      ...(layer !== 0 && { layer }),
+      ...(lineType !== "solid" && { lineType }),
+      ...(workgroup !== 1 && { workgroup }),
+    };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Point } from "../geometry/vector.ts";
+import type { CamTools } from "./cam/tools.ts";
 import type { Channels } from "./channels.ts";
 import type { Circles } from "./construct/circles.ts";
 import type { Copies } from "./construct/copies.ts";
@@ -67,7 +68,7 @@ export interface Files {
 }
 
 /** All that a program can do to the world. Angles are in degrees. Programs receive it and do not implement it. */
-export interface Cad {
+export interface Cad extends CamTools {
   /** Prompts at which a cancel ends the program. */
   readonly ask: Prompts;
   /** Prompts at which a cancel gives `undefined`. */

@@ -10,6 +10,8 @@ export interface DrawOptions {
   readonly answers?: readonly Answer[];
   /** Gives the text of a data file that the program opens, or `undefined` if there is none. */
   readonly readFile?: (name: string) => string | undefined;
+  /** Gives the bytes of a spreadsheet that it opens. */
+  readonly readBytes?: (name: string) => Uint8Array | undefined;
   /** The drawing that the program starts from. */
   readonly input?: InputDrawing;
   /** Gives a further drawing that the program names, such as a template. */
@@ -22,9 +24,9 @@ export interface DrawOptions {
  */
 export function draw(
   program: (cad: Cad) => void,
-  { answers = [], readFile, input, readDrawing }: DrawOptions = {},
+  { answers = [], readFile, readBytes, input, readDrawing }: DrawOptions = {},
 ): Drawing {
-  const session = new Session({ answers: answersFrom(answers), readFile, input, readDrawing });
+  const session = new Session({ answers: answersFrom(answers), readFile, readBytes, input, readDrawing });
   try {
     program(session);
     session.finish();

@@ -39,6 +39,10 @@ export interface Attributes {
   readonly endless?: true;
   /** How its text is set, where that is not the usual way. */
   readonly lettering?: Readonly<Record<string, number | string | boolean>>;
+  /** Absent for the first. */
+  readonly workgroup?: number;
+  /** An open side of a pocket, which the tool may cross. */
+  readonly air?: true;
   /** The statement that made the entity. */
   readonly source?: { readonly file: string; readonly line: number };
 }
@@ -153,6 +157,9 @@ export interface PostWord {
   readonly source?: Attributes["source"];
 }
 
+/** The settings of a CAM part, each under a name such as `tool 3.mtool_radius`. */
+export type Records = Record<string, number | string>;
+
 /** What a program leaves behind. docs/formats.md describes it as JSON. */
 export interface Drawing {
   readonly version: 1;
@@ -166,4 +173,6 @@ export interface Drawing {
   readonly files?: Readonly<Record<string, string>>;
   /** Absent if nothing is known. */
   readonly partData?: PartData;
+  /** Absent if there is none. */
+  readonly records?: Readonly<Records>;
 }

@@ -2,6 +2,7 @@
 export type { Point } from "../geometry/vector.ts";
 export type { Answer } from "./answers.ts";
 export type { Cad, DataFile } from "./cad.ts";
+export { formatted, trimStart } from "./cam/formats.ts";
 export { touchingCircle } from "./constructions.ts";
 export { draw, type DrawOptions } from "./draw.ts";
 export type { Drawing, Entity } from "./drawing.ts";

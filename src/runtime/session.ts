@@ -3,9 +3,10 @@ import type { Place } from "../source/diagnostics.ts";
 import { type AnswerSource, type Prompt, Prompter } from "./answers.ts";
 import { Bench, defined, position } from "./bench.ts";
 import type { Cad, Prompts } from "./cad.ts";
+import type { CamHost } from "./cam/part.ts";
 import { Channels } from "./channels.ts";
 import { Dialog } from "./dialog.ts";
-import type { Attributes, Drawing, LineType, Move, PostWord, Units } from "./drawing.ts";
+import type { Attributes, Drawing, LineType, Move, PostWord, Records, Units } from "./drawing.ts";
 import { type FileReader, HeldFiles } from "./files.ts";
 import { fail, Halt } from "./halt.ts";
 import { PlacedInput } from "./input.ts";
@@ -32,6 +33,8 @@ export const DEFAULT_TEXT_HEIGHT = 3.5;
 export interface SessionOptions extends Partial<Limits>, SheetOptions {
   readonly answers: AnswerSource;
   readonly readFile?: FileReader | undefined;
+  /** For a file that is not text. */
+  readonly readBytes?: ((name: string) => Uint8Array | undefined) | undefined;
   readonly now?: Date | undefined;
   /** The units of a program that states none. */
   readonly units?: Units | undefined;
@@ -72,6 +75,10 @@ export class Session extends Toolbox implements Cad {
   readonly remarks = new Map<string, Remark>();
   readonly messages: string[] = [];
   readonly moves: Move[] = [];
+  readonly records: Records = {};
+  /** What has a lower number belongs to the given drawing. */
+  readonly firstSerial: number;
+  readonly readBytes: CamHost["readBytes"];
   /** The statement that is running, where that is known. */
   place: Place | undefined;
   steps = 0;
@@ -85,7 +92,6 @@ export class Session extends Toolbox implements Cad {
   private readonly lacksPatterns: boolean;
   private readonly postWords: PostWord[] = [];
   private readonly now: Date;
-  private readonly firstSerial: number;
   private readonly skipsRefused: boolean;
 
   constructor(options: SessionOptions) {
@@ -97,6 +103,10 @@ export class Session extends Toolbox implements Cad {
       this.lookedAt.add("files");
       return options.readFile?.(name);
     });
+    this.readBytes = (name) => {
+      this.lookedAt.add("files");
+      return options.readBytes?.(name);
+    };
     this.model = new Model(maxEntities);
     this.now = options.now ?? new Date();
     this.input = options.input && new PlacedInput(this.model, options.input);
@@ -116,6 +126,10 @@ export class Session extends Toolbox implements Cad {
   get sheet(): Sheet {
     this.lookedAt.add("sheet");
     return this.sheetTools;
+  }
+
+  protected camHost(): CamHost {
+    return this;
   }
 
   step(place: Place): void {
@@ -139,7 +153,7 @@ export class Session extends Toolbox implements Cad {
   }
 
   drawing(): Drawing {
-    const { moves, messages, postWords, partData } = this;
+    const { moves, messages, postWords, partData, records } = this;
     const files = this.files.written.size > 0 && { files: Object.fromEntries(this.files.written) };
     return {
       version: 1,
@@ -150,6 +164,7 @@ export class Session extends Toolbox implements Cad {
       ...(postWords.length > 0 && { postWords }),
       ...files,
       ...(Object.keys(partData).length > 0 && { partData }),
+      ...(Object.keys(records).length > 0 && { records }),
     };
   }
 

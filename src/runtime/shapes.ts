@@ -31,6 +31,8 @@ export const ATTRIBUTE_FIELDS = [
   "screenColor",
   "endless",
   "lettering",
+  "workgroup",
+  "air",
   "source",
 ] as const;
 

@@ -40,6 +40,11 @@ export class Table<T> {
     return new Table({ values: [], end: product(sizes), blank: " ".repeat(capacity), capacity }, 0, sizes);
   }
 
+  /** Texts of any length, which start empty. */
+  static strings(...sizes: number[]): Table<string> {
+    return new Table({ values: [], end: product(sizes), blank: "" }, 0, sizes);
+  }
+
   static entities(...sizes: number[]): Table<Ref> {
     return new Table<Ref>({ values: [], end: product(sizes), blank: undefined }, 0, sizes);
   }

@@ -1,4 +1,5 @@
 import type { Bench } from "./bench.ts";
+import { CamToolbox } from "./cam/tools.ts";
 import { Circles } from "./construct/circles.ts";
 import { Copies } from "./construct/copies.ts";
 import { Corners } from "./construct/corners.ts";
@@ -25,7 +26,7 @@ import { Symbols } from "./drafting/symbols.ts";
 import { Stylist } from "./drafting/style.ts";
 
 /** The sets of constructions of one run, each made when it is first used. */
-export abstract class Toolbox {
+export abstract class Toolbox extends CamToolbox {
   abstract readonly bench: Bench;
   private readonly stylist = new Stylist();
   private readonly made = new Map<unknown, object>();

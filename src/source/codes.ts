@@ -41,6 +41,7 @@ export const CODES = {
     "warning",
     "The format's description is silent here, so the result rests on our choice. Compare it with the original.",
   ],
+  NOT_PORTABLE: ["warning", "The manual forbids this character. Macroport reads it, but the old system may not."],
   HIDDEN: ["warning", "The input holds entities that its own system does not show. Make them visible if they count."],
   APPROXIMATED: ["warning", "A curve is not exactly the original. The message says how close it is."],
   FINDING: [

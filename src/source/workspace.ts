@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { UsageError } from "./diagnostics.ts";
 import { readSource, type SourceFile } from "./source-file.ts";
@@ -16,6 +16,7 @@ export class Workspace {
   private readonly cache = new Map<string, SourceFile | undefined>();
   private readonly searches = new Map<string, Search>();
   private readonly searched = new Map<string, SourceFile>();
+  private readonly binaries = new Map<string, { name: string; bytes: Uint8Array } | undefined>();
   private readonly encoding: string | undefined;
   private readonly lastResort: ReadonlyMap<string, string> | undefined;
 
@@ -42,6 +43,15 @@ export class Workspace {
       this.cache.set(name, path === undefined ? undefined : readSource(path, this.encoding));
     }
     return this.cache.get(name);
+  }
+
+  /** As `read`, for a file that is not text. */
+  readBytes(name: string): Uint8Array | undefined {
+    if (!this.binaries.has(name)) {
+      const path = this.locate(name);
+      this.binaries.set(name, path === undefined ? undefined : { name: path, bytes: readFileSync(path) });
+    }
+    return this.binaries.get(name)?.bytes;
   }
 
   /** The files that were named one by one, and those in the named folders whose names match. */
@@ -75,11 +85,12 @@ export class Workspace {
   /** The paths of the files that have been found so far. */
   filesRead(): string[] {
     return [...this.cache.values(), ...this.searched.values()].flatMap((file) => (file ? [file.name] : []));
+    return [...this.cache.values(), ...this.binaries.values()].flatMap((file) => (file ? [file.name] : []));
   }
 
   /** Every name that has been asked for, found or not. */
   namesSought(): string[] {
-    return [...this.cache.keys()];
+    return [...this.cache.keys(), ...this.binaries.keys()];
   }
 
   private locate(name: string): string | undefined {
