@@ -43,12 +43,12 @@ export function execute(
   const session = new Session({
     readFile,
     readDrawing,
+    readBytes: (name) => workspace.readBytes(name),
     filesLike: (pattern) => workspace.namesLike(pattern),
     input: input?.drawing,
     ...options,
   });
-  const readBytes: SessionOptions["readBytes"] = (name) => workspace.readBytes(name);
-  const session = new Session({ readFile, readBytes, readDrawing, input: input?.drawing, ...options });
+
   let stop: Halt | undefined;
   try {
     program.execute(session, tracer);

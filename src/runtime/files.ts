@@ -55,11 +55,6 @@ export class HeldFiles implements Files {
 
   /** Forgets what was written. A real file of that name stays. */
   discard(name: string): void {
-  write(name: string, text: string): void {
-    this.written.set(canonical(name), text);
-  }
-
-  forget(name: string): void {
     this.written.delete(canonical(name));
   }
 

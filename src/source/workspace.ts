@@ -84,8 +84,9 @@ export class Workspace {
 
   /** The paths of the files that have been found so far. */
   filesRead(): string[] {
-    return [...this.cache.values(), ...this.searched.values()].flatMap((file) => (file ? [file.name] : []));
-    return [...this.cache.values(), ...this.binaries.values()].flatMap((file) => (file ? [file.name] : []));
+    return [...this.cache.values(), ...this.searched.values(), ...this.binaries.values()].flatMap((file) =>
+      file ? [file.name] : [],
+    );
   }
 
   /** Every name that has been asked for, found or not. */

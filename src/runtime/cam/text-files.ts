@@ -43,7 +43,7 @@ export class TextFiles {
 
   /** Only this run sees the file gone. */
   erase(name: string): number {
-    this.host.files.forget(name);
+    this.host.files.discard(name);
     this.host.records[deletionOf(name)] = 1;
     return FILE_ERRORS.none;
   }
@@ -74,7 +74,7 @@ export class TextFiles {
     open.text = `${open.text ?? open.lines.map((each) => `${each}\n`).join("")}${line}\n`;
     open.lines.push(line);
     delete this.host.records[deletionOf(open.name)];
-    this.host.files.write(open.name, open.text);
+    this.host.files.replace(open.name, open.text);
     return FILE_ERRORS.none;
   }
 
