@@ -77,7 +77,7 @@ export const FUNCTIONS = {
   position: number,
   lastPosition: number,
   /** pattern, values */
-  formatted: checkedText,
+  formatText: checkedText,
   upperCase: text,
   lowerCase: text,
   characterCode: number,

@@ -7,7 +7,7 @@ export { touchingCircle } from "./constructions.ts";
 export { draw, type DrawOptions } from "./draw.ts";
 export type { Drawing, Entity } from "./drawing.ts";
 export { noFile } from "./files.ts";
-export { formatted } from "./formatted.ts";
+export { formatText } from "./format-text.ts";
 export type { Ref } from "./items.ts";
 export {
   acos,

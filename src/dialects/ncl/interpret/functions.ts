@@ -1,5 +1,5 @@
 // NCL's functions of texts, names and entities.
-import { formatted } from "../../../runtime/formatted.ts";
+import { formatText } from "../../../runtime/format-text.ts";
 import { fail, Halt } from "../../../runtime/halt.ts";
 import type { Ref } from "../../../runtime/items.ts";
 import { finite } from "../../../runtime/math.ts";
@@ -39,7 +39,7 @@ export function applyFunction(call: Call, evaluate: Evaluator): Value {
     ) as [string, string];
   switch (word) {
     case "FORMAT":
-      return formatted(
+      return formatText(
         evaluate.text(written),
         ...values.slice(1).map((each) => (typeof each === "string" ? each : number(each))),
       );

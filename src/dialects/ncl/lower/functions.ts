@@ -2,7 +2,7 @@
 import * as ir from "../../../ir/build.ts";
 import type { FunctionName } from "../../../ir/catalogue.ts";
 import type { Expression as Code } from "../../../ir/program.ts";
-import { FORMAT_CODE, formatted } from "../../../runtime/formatted.ts";
+import { FORMAT_CODE, formatText } from "../../../runtime/format-text.ts";
 import { fail } from "../../../runtime/halt.ts";
 import type { Expression } from "../ast.ts";
 import { SETTINGS } from "../forms/control.ts";
@@ -61,7 +61,7 @@ function format(call: Call, [first, ...values]: readonly Known[], expressions: E
     expressions.as(each, each.fact.some(({ sort }) => sort === "text") ? "text" : "number"),
   );
   const text = pattern.code.kind === "constant" ? valueIn<string>(pattern.fact)! : undefined;
-  if (text === undefined) return aText(ir.apply("formatted", pattern.code, ...given.map(({ code }) => code)));
+  if (text === undefined) return aText(ir.apply("formatText", pattern.code, ...given.map(({ code }) => code)));
   const parts: Known[] = [];
   let [end, count] = [0, 0];
   for (const { 0: code, index } of text.matchAll(FORMAT_CODE)) {
@@ -73,9 +73,9 @@ function format(call: Call, [first, ...values]: readonly Known[], expressions: E
     const [decimals, value] = [/^%\.(\d)f$/i.exec(code)?.[1], valueIn(each.fact)];
     const piece = decimals
       ? ir.apply("fixed", each.code!, 0, Number(decimals))
-      : ir.apply("formatted", code, each.code!);
+      : ir.apply("formatText", code, each.code!);
     if (/^%[s%]$/i.test(code)) parts.push(each);
-    else if (value !== undefined) parts.push(aText(piece, formatted(code, value)));
+    else if (value !== undefined) parts.push(aText(piece, formatText(code, value)));
     else
       parts.push(
         aText(

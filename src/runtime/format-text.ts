@@ -9,7 +9,7 @@ const USUAL_DECIMALS = 6;
  * NCL's FORMAT: `%[-][+][0][width][.decimals]f` takes a number and `%[-][width]s` a text. Halves round away from zero,
  * and the zero before a point goes where the width has no room for it.
  */
-export function formatted(pattern: string, ...values: (number | string)[]): string {
+export function formatText(pattern: string, ...values: (number | string)[]): string {
   return pattern.replace(
     FORMAT_CODE,
     (code, left: string, plus: string, zero: string, size: string, places: string | undefined, type: string) => {
