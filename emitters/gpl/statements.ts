@@ -3,7 +3,7 @@ import { FAILURE } from "../../src/dialects/shared/markers.ts";
 import { element, equal, value } from "../../src/ir/build.ts";
 import { factsOf } from "../../src/ir/catalogue.ts";
 import type { Assign, Block, Expression, If, Label, Operation, Routine, Statement } from "../../src/ir/program.ts";
-import { argumentsOf, blocksOf, constantOf, isCode, sameExpression, typeOf } from "../../src/ir/walk.ts";
+import { argumentsOf, blocksOf, constantOf, isCode, optionsOf, sameExpression, typeOf } from "../../src/ir/walk.ts";
 import { labelsIn } from "../../src/rewrite/jumps.ts";
 import type { Liveness } from "../../src/rewrite/liveness.ts";
 import { unexpected } from "../shared/infix.ts";
@@ -113,7 +113,8 @@ export class StatementWriter {
     const { name, args } = statement;
     const shape = this.shape(statement);
     if (shape) return this.handle(statement) + shape;
-    if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
+    if (name === "edit.erase") return `DELETE/${out.list(...argumentsOf(args[0]!, "list")!)}`;
+if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "closeFile") return `CLOSE/${out.list(...args)},${out.status}`;
     const word = name === "setColor" ? "PEN" : name === "setLayer" ? "LEVEL" : name === "erase" ? "DELETE" : undefined;
     return word && `${word}/${out.list(...args)}`;
@@ -123,6 +124,11 @@ export class StatementWriter {
     const { out } = this;
     if (name === "point" || name === "pointInSpace") return `POINT/${out.list(...args)}`;
     if (name === "line" || name === "lineInSpace") return `LINE/${out.list(...args)}`;
+    if (name === "vectors.between") return `VECTOR/${out.list(...args.flatMap((each) => argumentsOf(each, "list")!))}`;
+    if (name === "planes.fromEquation") {
+      const { center, corner } = optionsOf(args[4]);
+      return `PLANE/${out.list(...args.slice(0, 4))},CENTER,${out.print(center!)},CORNER,${out.print(corner!)}`;
+    }
     if (name !== "circle" && name !== "circleInSpace" && name !== "arc") return undefined;
     const [x, y, z, radius, from, to] = (name === "circle" ? args.toSpliced(2, 0, value(0)) : args).map((each) =>
       out.print(each),
