@@ -1,15 +1,16 @@
 import { type Diagnostic, reportTo, statusOf } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Workspace } from "../../source/workspace.ts";
-import { type LoadedProgram, type StatementState, unrunnable } from "../dialect.ts";
+import { type LoadedProgram, type Restated, type StatementState, unrunnable } from "../dialect.ts";
 import { linesAfterJumps } from "../shared/dead-lines.ts";
 import { meaningOf } from "../shared/meaning.ts";
-import type { Line, Macro } from "./ast.ts";
+import { type Line, type Macro, stepsIn } from "./ast.ts";
 import { COMMANDS, usageOf } from "./commands/index.ts";
 import type { Command } from "./commands/parts.ts";
 import { CONTROLS } from "./dialogs.ts";
 import { Interpreter } from "./interpreter.ts";
 import { loadLibrary } from "./library.ts";
+import { lower } from "./lower/lower.ts";
 import { CURSORS, FUNCTIONS, SYSTEM_VARIABLES } from "./vocabulary.ts";
 
 export function load(source: SourceFile, workspace: Workspace): LoadedProgram {
@@ -23,7 +24,27 @@ export function load(source: SourceFile, workspace: Workspace): LoadedProgram {
     sites: macros.flatMap(({ lines }) => lines.filter(({ syntax }) => syntax.kind !== "blank")),
     execute: (session, tracer) => new Interpreter(library, session, tracer).run(),
     deadSites: () => macros.flatMap(deadLines),
+    lower: () => lower(library),
+    ...(sources.length === 1 && { restate: { gibbs: () => asItStands(macros[0]!) } }),
   };
+}
+
+/** A macro that needs no other file is one file of its language already. */
+function asItStands({ source, lines }: Macro): Restated {
+  const origins = new Map(lines.map((each) => [each.line, each]));
+  const own = source.text
+    .trimEnd()
+    .split("\n")
+    .map((text, at) => ({ text, origin: origins.get(at + 1) }));
+  const untranslated = lines.flatMap((origin) =>
+    stepsIn([origin]).flatMap((step) => {
+      const isRequest = step.kind === "action" && step.operation === "setup.request";
+      return step.kind === "reported" || isRequest
+        ? [{ origin, reason: "it stands as it was, but Macroport cannot run it" }]
+        : [];
+    }),
+  );
+  return { lines: own, untranslated, diagnostics: [] };
 }
 
 const deadLines = ({ lines }: Macro): Line[] => [
