@@ -32,7 +32,7 @@ Continue = "continue"i &Last { return { kind: "continue" }; }
 Goto = "goto"i __ ":"? label:LabelName { return { kind: "goto", label }; }
 
 Call = "call"i End !(_ "=") _ file:(String / Bare) args:(Separator @Expression)* { return { kind: "call", file, args }; }
-Bare = @Name &{ return text().endsWith("$"); } / word:$[^ ,"]+ { return { kind: "string", raw: word, offset: offset() }; }
+Bare = @name:Name &{ return name.key.endsWith("$"); } / word:$[^ ,"]+ { return { kind: "string", raw: word, offset: offset() }; }
 
 Declaration = scope:("global"i / "local"i / "args"i) __ names:Reference|1.., Separator|
   { return { kind: "declare", scope: scope.toLowerCase(), names }; }

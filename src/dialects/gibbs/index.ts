@@ -56,12 +56,20 @@ const deadLines = ({ lines }: Macro): Line[] => [
 ];
 
 function stateOf(form: Command): StatementState {
-  const [statement, operation] = [usageOf(form), meaningOf(form.action)?.name];
+  const [statement, operation = ""] = [usageOf(form), meaningOf(form.action)?.name];
   if (form.action === "passes" || form.action === "reported")
     return { statement, state: form.action, note: form.reason };
   if (operation === "setup.request") return { statement, state: "reported", note: "recorded as a request" };
-  return { statement, state: /^(solids|setup)\.|fitCurve/.test(form.action) ? "kept" : "runs", operation };
+  const state = /^(solids|setup)\.|fitCurve/.test(operation) ? "kept" : "runs";
+  return {
+    statement,
+    state,
+    note: state === "kept" || TYPESCRIPT_ONLY.test(operation) ? "only to TypeScript" : undefined,
+  };
 }
+
+const TYPESCRIPT_ONLY =
+  /^workbook\.|^systems\.(through|list|spindle|name|rename|workgroupName)|^features\.air|^textFiles\.erase/;
 
 const CONTROL = "GLOBAL LOCAL ARGS IF FOR NEXT CONTINUE GOTO CALL #INCLUDE CONTOUR POINTS";
 

@@ -2,7 +2,8 @@ import { resolve } from "node:path";
 import type { Report } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Workspace } from "../../source/workspace.ts";
-import { constant, type Library, type Macro, placesSetBy, type Step, stepsIn } from "./ast.ts";
+import { constant, type Library, type Line, type Macro, placesSetBy, type Step, stepsIn } from "./ast.ts";
+import { readDialog } from "./dialogs.ts";
 import { Names, Scope } from "./names.ts";
 import { Reader } from "./parse.ts";
 import { type Context, isWorkedOut, stepsOf } from "./steps.ts";
@@ -11,6 +12,20 @@ import { innermost, type Syntax } from "./syntax.ts";
 
 const isInert = (step: Step): boolean =>
   step.kind === "passes" || step.kind === "next" || (step.kind === "action" && step.operation === "message");
+
+/** In a macro, DIALOG takes only a file's name. */
+const opensDialogFile = (line: Line | undefined): line is Line =>
+  line?.syntax.kind === "command" && line.syntax.word === "DIALOG" && line.syntax.args.length > 1;
+
+/** A dialog file that is named by itself counts as a macro that only opens it. */
+function dialogAlone(file: Macro, head: Line, report: Report): Library {
+  const [names, line] = [new Names(report), { ...head, comment: undefined }];
+  const macro = { ...file, lines: [line] };
+  // Its arrays may be those of a macro that is not here.
+  names.lacksCaller = true;
+  line.steps = [readDialog(file.lines, new Scope(names, macro, line, 0))];
+  return { macros: [macro], bindings: names.bindings, sources: [file.source] };
+}
 
 /** Reads a macro with all that it calls, includes and opens, and checks it. */
 export function loadLibrary(source: SourceFile, workspace: Workspace, report: Report): Library {
@@ -31,6 +46,8 @@ export function loadLibrary(source: SourceFile, workspace: Workspace, report: Re
     return byPath.get(path)!;
   };
   const main = macroOf(source);
+  const head = main.lines.find(({ syntax }) => syntax.kind !== "blank");
+  if (opensDialogFile(head)) return dialogAlone(main, head, report);
   const callees = new Map<Syntax, Macro>();
   // The map grows while it is walked, until no macro calls a new one.
   for (const { lines } of byPath.values()) {

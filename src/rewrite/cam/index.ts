@@ -49,7 +49,7 @@ function spellOut(program: Program, title: string): void {
   const draws = operations.some(({ name }) => factsOf(name).draws);
   const table = draws && operations.some(needsTable) ? tablePen(program, operations, title) : undefined;
   const pen = table ?? directPen(program);
-  const layout = new Layout(program, pen);
+  const layout = new Layout(program, operations, pen);
   const expansions: Expansions = {
     point: (_, x, y) => pen.point(x, y),
     line: (_, ...ends) => pen.line(...(ends as [Expression, Expression, Expression, Expression])),
@@ -87,6 +87,5 @@ function spellOut(program: Program, title: string): void {
   const { body } = program.main;
   const origin = operations.find(needsTable)?.origin;
   const start = (table?.start ?? []).map((each) => (each.kind === "comment" ? { ...each, origin } : each));
-  program.main.body = [...start, ...body, ...(fallsThrough(body) ? pen.flush() : [])];
-  layout.finish();
+  program.main.body = [...layout.start(), ...start, ...body, ...(fallsThrough(body) ? pen.flush() : [])];
 }

@@ -1,19 +1,18 @@
 // src/runtime/cam/layout.ts as arithmetic. A line is its start, its unit direction and its length.
 import * as ir from "../../ir/build.ts";
-import type { Block, Expression, Program, Variable } from "../../ir/program.ts";
-import { constantOf } from "../../ir/walk.ts";
-import { LAYOUT_SIZE, OPEN_LINE_LENGTH } from "../../runtime/cam/layout.ts";
+import type { Block, Expression, Operation, Program, Variable } from "../../ir/program.ts";
+import { constantOf, mapExpressions, rewriteBlock, rewriteExpression, argumentsOf } from "../../ir/walk.ts";
+import { LAYOUT_SIZE, OPEN_LINE_LENGTH, TOUCHING } from "../../runtime/cam/layout.ts";
 import { Formulas, type Library } from "../formulas.ts";
-import { splitFixedArrays } from "../scalar-arrays.ts";
-import { type Expansion, type Expansions, give, templateFor } from "./expansion.ts";
+import { type Expansion, type Expansions, flatArguments, give, templateFor } from "./expansion.ts";
 import type { Pen } from "./pen.ts";
 
 const LIBRARY: Library = {
   text: `
 routine leg(hypotenuse, side) -> otherSide: the other short side of a right triangle
-  if abs(hypotenuse) - abs(side) < -1e-9: fail "the construction has no solution"
+  if abs(hypotenuse) - abs(side) < -${TOUCHING}: fail "the construction has no solution"
   otherSide = 0
-  if abs(hypotenuse) - abs(side) > 1e-9: otherSide = sqrt(hypotenuse^2 - side^2)
+  if abs(hypotenuse) - abs(side) > ${TOUCHING}: otherSide = sqrt(hypotenuse^2 - side^2)
 end
 
 routine way(stepX, stepY) -> unitX, unitY, apart: the direction and the length of a step
@@ -130,14 +129,21 @@ const MOTIONS = {
   mirrory: ["n", "qx = ax; qy = 2 * n1 - ay"],
 } as const;
 
+function entriesIn(operation: Operation): Expression[] {
+  const [member, method] = operation.name.split(".") as [string, string];
+  const operands = `p${CONSTRUCTIONS[method]?.[1] ?? ""}`;
+  return member === "layout" ? flatArguments(operation).filter((_, at) => KINDS[operands[at] ?? ""]) : [];
+}
+
 export class Layout {
-  private readonly program: Program;
   private readonly formulas: Formulas;
   private readonly pen: Pen;
-  private readonly arrays = new Map<string, Variable>();
+  private readonly variables = new Map<string, Variable>();
+  /** The number of every entry is written out, so each can be a few plain variables. */
+  private readonly isFixed: boolean;
 
-  constructor(program: Program, pen: Pen) {
-    this.program = program;
+  constructor(program: Program, operations: readonly Operation[], pen: Pen) {
+    this.isFixed = operations.flatMap(entriesIn).every(({ kind }) => kind === "constant");
     this.formulas = new Formulas(program, LIBRARY);
     this.pen = pen;
   }
@@ -176,19 +182,18 @@ export class Layout {
     };
   }
 
-  /** Entries whose numbers are all written out become plain variables. */
-  finish(): void {
-    const arrays = [...this.arrays.values()];
-    const marks = arrays.filter(({ helper }) => helper).map((each) => ir.perform("newArray", [], [each]));
-    this.program.main.body = [...ir.ours(marks), ...this.program.main.body];
-    splitFixedArrays(this.program, (each) => arrays.includes(each));
+  /** What has to stand at the top of the program. */
+  start(): Block {
+    const marks = [...this.variables.values()].filter(({ helper, size }) => helper && size);
+    return ir.ours(marks.map((each) => ir.perform("newArray", [], [each])));
   }
 
   private field(kind: Kind, name: string, entry: Expression): Expression {
-    const key = `${kind} ${name}`;
-    if (!this.arrays.has(key))
-      this.arrays.set(key, { name: key, type: "number", helper: name === "known", size: LAYOUT_SIZE, common: true });
-    return ir.element(this.arrays.get(key)!, entry);
+    const key = this.isFixed ? `${kind[0]}${Math.trunc(Number(constantOf(entry)))} ${name}` : `${kind} ${name}`;
+    const array = !this.isFixed && { size: LAYOUT_SIZE, common: true };
+    if (!this.variables.has(key))
+      this.variables.set(key, { name: key, type: "number", helper: name === "known", ...array });
+    return array ? ir.element(this.variables.get(key)!, entry) : ir.value(this.variables.get(key)!);
   }
 
   private inRange(entry: Expression): Block {
@@ -217,6 +222,12 @@ export class Layout {
     const { formulas } = this;
     const f = templateFor(formulas);
     const known = new Map<string, ir.Operand>();
+    const readsItself = args.some(
+      (each, at) => KINDS[operands[at]!] === makes && constantOf(each) === constantOf(entry),
+    );
+    const isDirect = this.isFixed && !readsItself;
+    for (const name of FIELDS[makes])
+      known.set(`q${name}`, isDirect ? this.field(makes, name, entry) : formulas.variable(`q${name}`));
     let [entries, numbers] = [0, 0];
     const checks = args.flatMap((argument, at): Block => {
       const operand = operands[at]!;
@@ -228,20 +239,24 @@ export class Layout {
           return [];
         });
       }
-      if (operand === "r") return f`qr = ${argument}; if qr < 0: fail "a radius is negative"`;
+      if (operand === "r") return f`${known.get("qr")!} = ${argument}; if ${argument} < 0: fail "a radius is negative"`;
       if (operand === "n") known.set(`n${++numbers}`, argument);
       else for (const bit of [1, 2, 3]) known.set(`s${bit}`, signOf(argument, bit));
       return operand === "n"
         ? []
         : f`if ${argument} < 1 or ${argument} >= ${Number(operand) + 1}: fail "there is no such option"`;
     });
-    const names = /\b(?:[abc](?:[xyuvr]|span)|[ns]\d)\b/g;
+    const names = /\b(?:[abcq](?:[xyuvr]|span)|[ns]\d)\b/g;
     const fillings = (formula.match(names) ?? []).map((name) => known.get(name)!);
     return [
       ...checks,
-      ...formulas.expand({}, formula.split(names), fillings),
+      ...rewriteBlock(formulas.expand({}, formula.split(names), fillings), (each) =>
+        mapExpressions(each, (node) => rewriteExpression(node, withoutMinusOne)),
+      ),
       ...this.inRange(entry),
-      ...FIELDS[makes].map((name) => ir.assignTo(this.field(makes, name, entry), formulas.variable(`q${name}`))),
+      ...(isDirect
+        ? []
+        : FIELDS[makes].map((name) => ir.assignTo(this.field(makes, name, entry), known.get(`q${name}`)!))),
       ...ir.ours([ir.assignTo(this.field(makes, "known", entry), 1)]),
     ];
   }
@@ -252,4 +267,9 @@ function signOf(option: Expression, bit: number): ir.Operand {
   const fixed = constantOf(option);
   if (fixed !== undefined) return (Math.trunc(Number(fixed)) - 1) & (2 ** (bit - 1)) ? -1 : 1;
   return ir.subtract(1, ir.multiply(2, ir.apply("getBits", ir.subtract(option, 1), bit, 1)));
+}
+
+function withoutMinusOne(node: Expression): Expression {
+  const [factor, rest] = argumentsOf(node, "*") ?? [];
+  return constantOf(factor) === -1 ? ir.apply("negate", rest!) : node;
 }

@@ -13,6 +13,9 @@ export const LAYOUT_SIZE = 100;
 /** How long a line is drawn that is defined by a direction. */
 export const OPEN_LINE_LENGTH = 100;
 
+/** Two curves that miss or overlap by less than this touch. */
+export const TOUCHING = 1e-7;
+
 type Line = readonly [start: Vector, end: Vector];
 
 interface Circle {
@@ -65,8 +68,8 @@ function offset(line: Line, left: number): Line {
 /** The other short side of a right triangle. Rounding must not part two curves that just touch. */
 function leg(hypotenuse: number, side: number): number {
   const gap = Math.abs(hypotenuse) - Math.abs(side);
-  if (gap < -NOTHING) fail("the construction has no solution");
-  return gap <= NOTHING ? 0 : Math.sqrt(hypotenuse ** 2 - side ** 2);
+  if (gap < -TOUCHING) fail("the construction has no solution");
+  return gap <= TOUCHING ? 0 : Math.sqrt(hypotenuse ** 2 - side ** 2);
 }
 
 function crossLines(a: Line, b: Line): Vector {

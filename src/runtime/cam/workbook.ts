@@ -13,6 +13,16 @@ type Place = readonly [row: number, column: number];
 
 type Rows = readonly (readonly (Xlsx.CellObject | undefined)[] | undefined)[];
 
+/** How a compound file, a zip archive and an early bare workbook start. */
+const SIGNATURES = [
+  [0xd0, 0xcf],
+  [0x50, 0x4b, 3, 4],
+  [9, 0],
+  [9, 2],
+  [9, 4],
+  [9, 8],
+];
+
 /** A verification opens the same file in every scenario. */
 const parsed = new WeakMap<Uint8Array, Xlsx.WorkBook>();
 
@@ -20,7 +30,8 @@ function parse(name: string, bytes: Uint8Array): Xlsx.WorkBook {
   // It is large, and few programs need it.
   const xlsx = createRequire(import.meta.url)("@e965/xlsx") as typeof Xlsx;
   // The library would take any other file for a list of comma-separated values.
-  if (![0xd0, 0x50, 0x09].includes(bytes[0]!)) fail(`"${name}" is not an .xls or .xlsx file`);
+  if (!SIGNATURES.some((start) => start.every((byte, at) => bytes[at] === byte)))
+    fail(`"${name}" is not an .xls or .xlsx file`);
   try {
     return xlsx.read(bytes, { type: "array", dense: true, cellFormula: false, cellHTML: false });
   } catch (error) {
