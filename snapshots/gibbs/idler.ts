@@ -15,6 +15,10 @@ export default function idler2(cad: Cad): void {
     cad.message("The pulleys are too close");
     return;
   }
+  if (centres > 1500) {
+    cad.message("The sheet is too short");
+    return;
+  }
 
   // layout, with 6 of clearance
   cad.layout.pointAt(1, [0, 0]);

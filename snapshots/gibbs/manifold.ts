@@ -1,4 +1,4 @@
-import { type Cad, Table, pictured } from "macroport/runtime";
+import { type Cad, Table, formatted } from "macroport/runtime";
 
 /**
  * Port face of a hydraulic manifold
@@ -35,7 +35,7 @@ export default function manifold(cad: Cad): void {
   cad.contour.lineTo([0, high / 2]);
   cad.contour.lineTo([0, -high / 2]);
   cad.contour.end();
-  cad.message("Saw the block to " + pictured(along + 3, "##0.0") + " long");
+  cad.message("Saw the block to " + formatted(along + 3, "##0.0") + " long");
 }
 
 /** One port with its spot face; moves edge on past it */

@@ -1,4 +1,4 @@
-import { pictured, trimStart } from "../../runtime/cam/formats.ts";
+import { formatted, trimStart } from "../../runtime/cam/formats.ts";
 import * as math from "../../runtime/math.ts";
 import type { Session } from "../../runtime/session.ts";
 import { Table } from "../../runtime/table.ts";
@@ -25,7 +25,7 @@ const ALWAYS: Functions = {
   trim$: (text: string) => trimStart(text).trimEnd(),
   ucase$: upperCase,
   lcase$: lowerCase,
-  format$: pictured,
+  format$: formatted,
 };
 
 const IN_RADIANS: Functions = {

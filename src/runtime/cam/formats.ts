@@ -5,7 +5,7 @@ import { fixed } from "../text.ts";
  * A number after a pattern. `0` is a digit, `#` a digit unless it is a leading or trailing zero, and `~` the same with
  * a blank in the zero's place. `+` asks for the sign of a positive number too. Digits before the point are never cut.
  */
-export function pictured(value: number, pattern: string): string {
+export function formatted(value: number, pattern: string): string {
   const [before = "", after] = pattern.replace(/[^0#~.]/g, "").split(".");
   const digits = fixed(Math.abs(value), 0, after?.length ?? 0);
   const [whole, decimals = ""] = digits.replace(/^0/, "").split(".") as [string, string?];

@@ -19,7 +19,7 @@ const NAMESAKES: Readonly<Record<string, FunctionName>> = {
   rtrim$: "trimEnd",
   ucase$: "upperCase",
   lcase$: "lowerCase",
-  format$: "pictured",
+  format$: "formatted",
 };
 
 const TEXTS: Readonly<Record<string, (text: Expression, ...counts: Expression[]) => Expression>> = {
