@@ -4,6 +4,7 @@ import { apply, not } from "../../src/ir/build.ts";
 import type { FunctionName } from "../../src/ir/catalogue.ts";
 import { allRoutines, type Expression, type Program, type Statement } from "../../src/ir/program.ts";
 import { constantOf, mentions, typeOf, variableOf } from "../../src/ir/walk.ts";
+import { fillArrays } from "../../src/rewrite/flat-arrays.ts";
 import { type Expander, hoist } from "../../src/rewrite/hoist.ts";
 import { tidyJumps } from "../../src/rewrite/jumps.ts";
 import { openEnteredBlocks } from "../../src/rewrite/loops-to-jumps.ts";
@@ -51,6 +52,7 @@ export function prepare(program: Program): void {
   });
   reportControlCodes(program, /\\/, "a backslash in a GPL note starts a new line");
   nameFiles(program);
+  fillArrays(program, ({ type }) => (type === "text" ? "" : type === "number" ? 0 : undefined));
   expandForTarget(program, {
     has: (name) => name in FUNCTION_NAMES,
     fits: (value) => isLegalConstant(plainDecimal(value)),

@@ -115,6 +115,8 @@ export class StatementWriter {
     if (shape) return this.handle(statement) + shape;
     if (name === "edit.erase") return `DELETE/${out.list(...argumentsOf(args[0]!, "list")!)}`;
 if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
+    if (name === "stop") return "STOP";
+    if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "closeFile") return `CLOSE/${out.list(...args)},${out.status}`;
     const word = name === "setColor" ? "PEN" : name === "setLayer" ? "LEVEL" : name === "erase" ? "DELETE" : undefined;
     return word && `${word}/${out.list(...args)}`;

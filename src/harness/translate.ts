@@ -1,9 +1,10 @@
 import { type Target, TARGETS } from "../../emitters/index.ts";
 import { type Emitted, Listing } from "../../emitters/shared/emitter.ts";
 import type { Restated, RestateOptions } from "../dialects/dialect.ts";
-import { DIALECTS } from "../dialects/registry.ts";
+import { dialectNamed, DIALECTS } from "../dialects/registry.ts";
 import { opaque } from "../ir/build.ts";
 import type { Program } from "../ir/program.ts";
+import { withoutCamTools } from "../rewrite/cam/index.ts";
 import type { Units } from "../runtime/drawing.ts";
 import { tidyDiagnostics, UsageError } from "../source/diagnostics.ts";
 import type { Subject } from "./load.ts";
@@ -43,7 +44,9 @@ export async function translate(subject: Subject, to: string, options: Translate
   const restate = subject.program.restate?.[to.toLowerCase()];
   if (restate) return emitRestated(restate(options), subject);
   const program = subject.program.lower!();
-  return emit({ ...program, units: program.units ?? options.units ?? null }, subject, to);
+  const whole = { ...program, units: program.units ?? options.units ?? null };
+  const isPlain = subject.dialect.name === "gibbs" && targetNamed(to, subject.file) !== TARGETS.ts;
+  return emit(isPlain ? withoutCamTools(whole, dialectNamed(to).title) : whole, subject, to);
 }
 
 function emitRestated({ lines, untranslated, diagnostics }: Restated, subject: Subject): Emitted {

@@ -1,3 +1,4 @@
+import { CAM_OPERATIONS } from "./cam-operations.ts";
 import type { ValueType } from "./program.ts";
 import { TOOL_OPERATIONS } from "./tool-operations.ts";
 
@@ -93,6 +94,8 @@ export const FUNCTIONS = {
   fitted: checkedText,
   leftAligned: text,
   trimEnd: text,
+  trimStart: text,
+  formatted: text,
   truncated: text,
   isNumber: flag,
   // Arguments with structure. `options` takes names and values in turn, and `spread` stands in a list for the items of another.
@@ -226,7 +229,7 @@ const operations = {
 /** The others are the methods of `Cad`'s members, such as `points.polar`, with their arguments and results. */
 export type OperationName = keyof typeof operations | `${string}.${string}`;
 
-const ALL: Readonly<Record<string, OperationFacts>> = { ...operations, ...TOOL_OPERATIONS };
+const ALL: Readonly<Record<string, OperationFacts>> = { ...operations, ...TOOL_OPERATIONS, ...CAM_OPERATIONS };
 
 export function factsOf(name: OperationName): OperationFacts {
   const facts = ALL[name] ?? ALL[name.replace(/\..*/, ".*")];

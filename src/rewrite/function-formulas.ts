@@ -75,6 +75,46 @@ routine trimEnd(trailing$) -> trimmed$: a text without the blanks at its end
   trimmed$ = substring(trailing$, 1, kept)
 end
 
+routine trimStart(leading$) -> bare$: a text without the blanks at its start
+  bare$ = leading$
+  while substring(bare$, 1, 1) == " "
+    bare$ = substring(bare$, 2, length(bare$))
+  end
+end
+
+routine formatted(amount, pattern$) -> shown$: a number after a pattern of 0, #, ~, . and +
+  wholes$ = ""; parts$ = ""; point$ = ""
+  for markAt = 1 to length(pattern$)
+    mark$ = substring(pattern$, markAt, markAt)
+    if mark$ == ".": point$ = "."
+    if position("0#~", mark$) > 0
+      if point$ == "": wholes$ = join(wholes$, mark$)
+      if point$ == ".": parts$ = join(parts$, mark$)
+    end
+  end
+  shown$ = fixed(abs(amount), 0, length(parts$))
+  if substring(shown$, 1, 1) == "0": shown$ = substring(shown$, 2, length(shown$))
+  if length(parts$) == 0: shown$ = join(shown$, point$)
+  unused = length(wholes$) + length(point$) + length(parts$) - length(shown$)
+  shownParts = length(parts$)
+  while shownParts > 0 and substring(shown$, length(shown$), length(shown$)) == "0"
+    shown$ = substring(shown$, 1, length(shown$) - 1); shownParts = shownParts - 1
+  end
+  sign$ = ""
+  if position(pattern$, "+") > 0: sign$ = "+"
+  if amount < 0 and length(shown$) > length(point$): sign$ = "-"
+  spare$ = join(substring(wholes$, 1, unused), "*", substring(parts$, shownParts + 1, length(parts$)))
+  filled$ = ""
+  for fillAt = 1 to length(spare$)
+    mark$ = substring(spare$, fillAt, fillAt)
+    if mark$ == "0": filled$ = join(filled$, "0")
+    if mark$ == "~": filled$ = join(filled$, " ")
+    if mark$ == "*": filled$ = join(filled$, shown$)
+  end
+  if filled$ == point$: filled$ = join("0", point$)
+  shown$ = join(sign$, filled$)
+end
+
 routine truncated(exact, places) -> cut$: a number as text, cut off after so many decimals
   cut$ = fixed(trunc(exact * 10^places + sign(exact) * 1e-6) / 10^places, 0, places)
 end

@@ -73,6 +73,7 @@ export function bindingsOf(
 export function passByAssignment(program: Program, passes: (parameter: Variable) => boolean): void {
   const effects = new Effects(program);
   const written = new Set(walk.statementsOf(program).flatMap(walk.writesOf));
+  for (const { results = [] } of program.routines) for (const each of results) written.add(each);
   const stays = (parameter: Variable): boolean =>
     parameter.size !== undefined || (passes(parameter) && !written.has(parameter));
   walk.rewriteProgram(program, (call) => {

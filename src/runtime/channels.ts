@@ -72,9 +72,10 @@ export class Channels {
     if (this.channels.has(key)) return STATUS.isOpen;
     const others = [...this.channels.values()].filter((each) => kindOf(each.mode) === kindOf(mode));
     if (others.length >= CHANNEL_LIMITS[mode === "direct" ? "direct" : "sequential"]) return STATUS.tooMany;
-    // These names have no extension, so NAME stands for NAME.DAT as well.
+    // These names have no extension, so NAME stands for NAME.DAT and NAME.TXT as well.
     const isOurs = files.written.has(`${key}.DAT`);
-    const path = !isOurs && mode.endsWith("input") && files.exists(key) ? key : `${key}.DAT`;
+    const given = isOurs || !mode.endsWith("input") ? [] : [key, `${key}.DAT`, `${key}.TXT`];
+    const path = given.find((each) => files.exists(each)) ?? `${key}.DAT`;
     const text = mode.endsWith("output") ? "" : (files.contentOf(path) ?? "").trimEnd();
     if (!isCoded(mode) && !isOurs && text !== "")
       throw new Halt(
