@@ -114,7 +114,6 @@ export class StatementWriter {
     const shape = this.shape(statement);
     if (shape) return this.handle(statement) + shape;
     if (name === "edit.erase") return `DELETE/${out.list(...argumentsOf(args[0]!, "list")!)}`;
-if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "stop") return "STOP";
     if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "closeFile") return `CLOSE/${out.list(...args)},${out.status}`;

@@ -4,7 +4,6 @@ import type { Restated, RestateOptions } from "../dialects/dialect.ts";
 import { dialectNamed, DIALECTS } from "../dialects/registry.ts";
 import { opaque } from "../ir/build.ts";
 import type { Program } from "../ir/program.ts";
-import { withoutCamTools } from "../rewrite/cam/index.ts";
 import type { Units } from "../runtime/drawing.ts";
 import { tidyDiagnostics, UsageError } from "../source/diagnostics.ts";
 import type { Subject } from "./load.ts";
@@ -39,14 +38,26 @@ export interface TranslateOptions extends RestateOptions {
   readonly units?: Units | undefined;
 }
 
+const definitions = async (): Promise<Spelling> =>
+  (await import("../../emitters/shared/definitions/index.ts")).withoutDefinitions;
+
+type Spelling = (program: Program, title: string) => Program;
+
+/** Only TypeScript can call the tools that the runtime has for these dialects. For other targets they are spelt out. */
+const SPELT_OUT: Readonly<Record<string, () => Promise<Spelling>>> = {
+  ncl: definitions,
+  apt: definitions,
+  gibbs: async () => (await import("../rewrite/cam/index.ts")).withoutCamTools,
+};
+
 /** For a convertible program without errors. */
 export async function translate(subject: Subject, to: string, options: TranslateOptions = {}): Promise<Emitted> {
   const restate = subject.program.restate?.[to.toLowerCase()];
   if (restate) return emitRestated(restate(options), subject);
   const program = subject.program.lower!();
   const whole = { ...program, units: program.units ?? options.units ?? null };
-  const isPlain = subject.dialect.name === "gibbs" && targetNamed(to, subject.file) !== TARGETS.ts;
-  return emit(isPlain ? withoutCamTools(whole, dialectNamed(to).title) : whole, subject, to);
+  const spellOut = targetNamed(to, subject.file) === TARGETS.ts ? undefined : await SPELT_OUT[subject.dialect.name]?.();
+  return emit(spellOut?.(whole, dialectNamed(to).title) ?? whole, subject, to);
 }
 
 function emitRestated({ lines, untranslated, diagnostics }: Restated, subject: Subject): Emitted {
