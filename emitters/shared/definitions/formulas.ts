@@ -16,7 +16,8 @@ const XYZ = ["x", "y", "z"];
 const UVW = ["u", "v", "w"];
 
 /** A statement for each axis. `$x` stands for x, y and z in turn, and `$u` for u, v and w. */
-const each = (text: string): string => XYZ.map((axis, at) => text.replaceAll("$x", axis).replaceAll("$u", UVW[at]!)).join("; ");
+const each = (text: string): string =>
+  XYZ.map((axis, at) => text.replaceAll("$x", axis).replaceAll("$u", UVW[at]!)).join("; ");
 const sum = (text: string): string => `(${each(text).replaceAll("; ", " + ")})`;
 const size = (of: string): string => `sqrt${sum(`${of}$u^2`)}`;
 const flatSize = (of: string): string => `sqrt(${of}u^2 + ${of}v^2)`;
@@ -25,27 +26,34 @@ const cross = (to: string, a: string, b: string): string =>
     const [next, last] = [UVW[(at + 1) % 3], UVW[(at + 2) % 3]];
     return `${to}${axis} = ${a}${next} * ${b}${last} - ${a}${last} * ${b}${next}`;
   }).join("; ");
-const isGiven = (argument: Expression | undefined): boolean => argument !== undefined && !argumentsOf(argument, "unset");
+const isGiven = (argument: Expression | undefined): boolean =>
+  argument !== undefined && !argumentsOf(argument, "unset");
 export const isRound = (kind: Figure): boolean => kind === "circle" || kind === "arc";
 
 /** 1 if the side lies to the left of the line, and else -1. */
 const leftward = (line: string, side: string): string => `withSign(1, ${line}u * ${side}v - ${line}v * ${side}u)`;
 /** How far a point lies to the left of a line. */
-const leftOf = (line: string, point: string): string => `((${point}y - ${line}y) * ${line}u - (${point}x - ${line}x) * ${line}v) / ${flatSize(line)}`;
+const leftOf = (line: string, point: string): string =>
+  `((${point}y - ${line}y) * ${line}u - (${point}x - ${line}x) * ${line}v) / ${flatSize(line)}`;
 const apart = (a: string, b: string): string => `sqrt((${a}x - ${b}x)^2 + (${a}y - ${b}y)^2)`;
 
 // The tracks P and Q, on which the centre of a circle lies.
 const beside = (t: string, line: string, left: string): string =>
   `${t}kind = 9; ${t}r = ${left}; ${t}u = ${line}u / ${flatSize(line)}; ${t}v = ${line}v / ${flatSize(line)}; ${t}x = ${line}x - ${t}r * ${t}v; ${t}y = ${line}y + ${t}r * ${t}u`;
-const around = (t: string, centre: string, radius: string): string => `${t}kind = 11; ${t}x = ${centre}x; ${t}y = ${centre}y; ${t}r = abs(${radius})`;
-const track = (t: string, of: string, { kindOf }: Asked): string => (isRound(kindOf(of)) ? around(t, of, `${of}r`) : beside(t, of, "0"));
-const centreOn = (side: string, radius: string): string => `@meetOn(${side}u, ${side}v); nx = m1x; ny = m1y; nz = 0; nr = ${radius}`;
+const around = (t: string, centre: string, radius: string): string =>
+  `${t}kind = 11; ${t}x = ${centre}x; ${t}y = ${centre}y; ${t}r = abs(${radius})`;
+const track = (t: string, of: string, { kindOf }: Asked): string =>
+  isRound(kindOf(of)) ? around(t, of, `${of}r`) : beside(t, of, "0");
+const centreOn = (side: string, radius: string): string =>
+  `@meetOn(${side}u, ${side}v); nx = m1x; ny = m1y; nz = 0; nr = ${radius}`;
 /** The direction from the new centre to where it touches a circle. */
 const towardsRim = (circle: string, contact: string, radius: string, axis: string): string =>
   `(${circle}${axis} - n${axis}) * withSign(1, ${contact} * ${circle}r + ${radius})`;
 
-const AT_ANGLE = (circle: string, angle: string): string => `nx = ${circle}x + ${circle}r * cosd(${angle}); ny = ${circle}y + ${circle}r * sind(${angle}); nz = ${circle}z`;
-export const lengthOf = (wire: string, { kindOf }: Asked): string => (isRound(kindOf(wire)) ? `(${wire}r * radians(abs(${wire}s)))` : size(wire));
+const AT_ANGLE = (circle: string, angle: string): string =>
+  `nx = ${circle}x + ${circle}r * cosd(${angle}); ny = ${circle}y + ${circle}r * sind(${angle}); nz = ${circle}z`;
+export const lengthOf = (wire: string, { kindOf }: Asked): string =>
+  isRound(kindOf(wire)) ? `(${wire}r * radians(abs(${wire}s)))` : size(wire);
 
 /** The point of A that lies `far` from its start. Past either end it goes straight on. */
 const along = (asked: Asked): string =>
@@ -56,7 +64,11 @@ const along = (asked: Asked): string =>
 
 const heading = ({ args }: Asked, at: number): string => {
   const [datum, letter] = [args[at], "ABCD"[at]];
-  return !isGiven(datum) || constantOf(datum) === "x" ? "0" : constantOf(datum) === "y" ? "90" : `atan2d(${letter}v, ${letter}u)`;
+  return !isGiven(datum) || constantOf(datum) === "x"
+    ? "0"
+    : constantOf(datum) === "y"
+      ? "90"
+      : `atan2d(${letter}v, ${letter}u)`;
 };
 const INCH_LONG = "nu = INCH * cosd(heading); nv = INCH * sind(heading); nw = 0";
 
@@ -72,19 +84,34 @@ const pierce = (from: string, way: string, plane: string): string =>
 /** The line in which two planes meet: its point nearest the origin in l, and its direction in n. */
 const meeting = (a: string, b: string): string =>
   `${cross("j", a, b)}; ${cross("g", b, "j")}; ${cross("h", "j", a)}; @unitOf(ju, jv, jw); ${each(`l$x = (g$u * ${a}r + h$u * ${b}r) / ${sum("j$u^2")}`)}; ${each("l$u = n$u")}`;
-const pointing = (side: string): string => `share = withSign(1, ${sum(`n$u * ${side}$u`)}); ${each("n$u = share * n$u")}`;
-const planeAt = (point: string, normal: string): string => `@unitOf(${normal}u, ${normal}v, ${normal}w); nr = ${sum(`n$u * ${point}$x`)}`;
+const pointing = (side: string): string =>
+  `share = withSign(1, ${sum(`n$u * ${side}$u`)}); ${each("n$u = share * n$u")}`;
+const planeAt = (point: string, normal: string): string =>
+  `@unitOf(${normal}u, ${normal}v, ${normal}w); nr = ${sum(`n$u * ${point}$x`)}`;
 const START = each("n$x = A$x");
-const combined = ({ args }: Asked): string => (constantOf(args[1]) === "cross" ? cross("n", "A", "C") : each("n$u = A$u + B * C$u"));
+const combined = ({ args }: Asked): string =>
+  constantOf(args[1]) === "cross" ? cross("n", "A", "C") : each("n$u = A$u + B * C$u");
 const LEVEL = (...offs: string[]): string => `if ${offs.map((off) => `${off} != 0`).join(" or ")}: #0`;
 
 const COLUMNS = [UVW, ["a", "b", "c"], ["d", "e", "g"]];
 const matrixOf = (rows: readonly (readonly string[])[]): string =>
   rows.flatMap((row, at) => [...COLUMNS, XYZ].map((column, place) => `n${column[at]} = ${row[place] ?? 0}`)).join("; ");
 /** One row of a matrix, applied to three numbers. */
-const applied = (matrix: string, row: number, of: readonly string[]): string => COLUMNS.map((column, at) => `${matrix}${column[row]} * ${of[at]}`).join(" + ");
+const applied = (matrix: string, row: number, of: readonly string[]): string =>
+  COLUMNS.map((column, at) => `${matrix}${column[row]} * ${of[at]}`).join(" + ");
 const product = (a: string, b: string): string =>
-  matrixOf([0, 1, 2].map((row) => [...COLUMNS, XYZ].map((column) => applied(a, row, column.map((name) => b + name)) + (column === XYZ ? ` + ${a}${XYZ[row]}` : ""))));
+  matrixOf(
+    [0, 1, 2].map((row) =>
+      [...COLUMNS, XYZ].map(
+        (column) =>
+          applied(
+            a,
+            row,
+            column.map((name) => b + name),
+          ) + (column === XYZ ? ` + ${a}${XYZ[row]}` : ""),
+      ),
+    ),
+  );
 
 /** A, moved by the matrix B. */
 export function moved(kind: Figure): string {
@@ -100,15 +127,24 @@ export function moved(kind: Figure): string {
 /** A, the other way round. With the side B, only if it does not run that way already. */
 export function turned(kind: Figure, hasSide: boolean): string {
   const [keep, turn, way] = isRound(kind)
-    ? [`${START}; nr = Ar; nf = Af; ns = As`, "nf = Af + As; ns = -As", "As * (Bv * cosd(Af + As / 2) - Bu * sind(Af + As / 2))"]
-    : [`${kind === "vector" ? "" : `${START}; `}${each("n$u = A$u")}`, `${kind === "line" ? `${each("n$x = A$x + A$u")}; ` : ""}${each("n$u = -A$u")}`, sum("A$u * B$u")];
+    ? [
+        `${START}; nr = Ar; nf = Af; ns = As`,
+        "nf = Af + As; ns = -As",
+        "As * (Bv * cosd(Af + As / 2) - Bu * sind(Af + As / 2))",
+      ]
+    : [
+        `${kind === "vector" ? "" : `${START}; `}${each("n$u = A$u")}`,
+        `${kind === "line" ? `${each("n$x = A$x + A$u")}; ` : ""}${each("n$u = -A$u")}`,
+        sum("A$u * B$u"),
+      ];
   const whole = isRound(kind) ? 'if abs(As) == 360: fail "a whole circle cannot be reversed"; ' : "";
   return whole + (hasSide ? `${keep}; if ${way} <= 0\n${turn}\nend` : `${keep}; ${turn}`);
 }
 
 const POINTS: Record<string, Formula> = {
   point: START,
-  pointFrom: ({ args }) => `nx = Ax + Bu; ny = Ay + Bv; nz = Az + Bw${args[1] && argumentsOf(args[1], "list")![2] ? "" : "; ONSURFACE"}`,
+  pointFrom: ({ args }) =>
+    `nx = Ax + Bu; ny = Ay + Bv; nz = Az + Bw${args[1] && argumentsOf(args[1], "list")![2] ? "" : "; ONSURFACE"}`,
   pointDisplaced: each("n$x = A$x + B * C$u"),
   pointAtCenter: `${START}; ONSURFACE`,
   pointAtCrossing: (asked) =>
@@ -128,10 +164,13 @@ const POINTS: Record<string, Formula> = {
   pointTurned: `heading = atan2d(Ay - By, Ax - Bx) + C; ${AT_ANGLE("B", "heading")}`,
   pointAlong(asked) {
     if (!isGiven(asked.args[2])) return `far = B; if B < 0: far = B + ${lengthOf("A", asked)}; ${along(asked)}`;
-    const start = isRound(asked.kindOf("A")) ? "@withinTurn(withSign(1, As) * (atan2d(Cy - Ay, Cx - Ax) - Af)); far = B + Ar * radians(rt)" : `far = B + ${sum("(C$x - A$x) * A$u")} / ${size("A")}`;
+    const start = isRound(asked.kindOf("A"))
+      ? "@withinTurn(withSign(1, As) * (atan2d(Cy - Ay, Cx - Ax) - Af)); far = B + Ar * radians(rt)"
+      : `far = B + ${sum("(C$x - A$x) * A$u")} / ${size("A")}`;
     return `${start}; ${along(asked)}`;
   },
-  pointOn: ({ kindOf }) => `if B < 0 or B > 1: fail "the share is not between 0 and 1"; ${isRound(kindOf("A")) ? AT_ANGLE("A", "Af + B * As") : each("n$x = A$x + B * A$u")}`,
+  pointOn: ({ kindOf }) =>
+    `if B < 0 or B > 1: fail "the share is not between 0 and 1"; ${isRound(kindOf("A")) ? AT_ANGLE("A", "Af + B * As") : each("n$x = A$x + B * A$u")}`,
   pointProjected: ({ args }) => pierce("A", isGiven(args[2]) ? "C" : "B", "B"),
 };
 
@@ -143,9 +182,11 @@ const LINES: Record<string, Formula> = {
   lineOffset: `share = C * ${leftward("A", "B")} / ${flatSize("A")}; nx = Ax - share * Av; ny = Ay + share * Au; nz = Az; ${each("n$u = A$u")}`,
   lineTangentFrom: tangent("A", "0", "B", "C", "B"),
   lineTangent: tangent("B", "Br", "A", "D", "C"),
-  lineAlongAxis: ({ args }) => `nz = 0; nw = 0; ${constantOf(args[0]) === "x" ? "nx = 0; ny = B; nu = INCH; nv = 0" : "nx = B; ny = 0; nu = 0; nv = INCH"}`,
+  lineAlongAxis: ({ args }) =>
+    `nz = 0; nw = 0; ${constantOf(args[0]) === "x" ? "nx = 0; ny = B; nu = INCH; nv = 0" : "nx = B; ny = 0; nu = 0; nv = INCH"}`,
   lineAtAngle: (asked) => `heading = B + ${heading(asked, 2)}; ${START}; ${INCH_LONG}`,
-  lineTangentAtAngle: (asked) => `heading = C + ${heading(asked, 3)}; ${INCH_LONG}; share = Ar * ${leftward("n", "B")}; nx = Ax - share * sind(heading); ny = Ay + share * cosd(heading); nz = Az`,
+  lineTangentAtAngle: (asked) =>
+    `heading = C + ${heading(asked, 3)}; ${INCH_LONG}; share = Ar * ${leftward("n", "B")}; nx = Ax - share * sind(heading); ny = Ay + share * cosd(heading); nz = Az`,
   lineWherePlanesMeet: ({ args }) =>
     isGiven(args[1])
       ? `${meeting("A", "B")}; ${each("n$x = l$x; n$u = INCH * l$u")}`
@@ -161,7 +202,16 @@ const CIRCLES: Record<string, Formula> = {
   circleOnLine: `left = ${leftOf("A", "B")}; if abs(left) <= 1e-9: left = ${leftward("A", "D")}
     ${beside("p", "A", "withSign(C, left)")}; ${around("q", "B", "C")}; ${centreOn("D", "C")}`,
   circleOnCircle: `${around("p", "A", "Ar + B * D")}; ${around("q", "C", "D")}; ${centreOn("E", "D")}`,
-  circleInLines: `${[["1", "B", "A"], ["2", "D", "C"], ["3", "F", "E"]].map(([n, line, side]) => `share = ${leftward(line!, side!)} / ${flatSize(line!)}; inX${n} = -share * ${line}v; inY${n} = share * ${line}u; level${n} = inX${n} * ${line}x + inY${n} * ${line}y`).join("\n")}
+  circleInLines: `${[
+    ["1", "B", "A"],
+    ["2", "D", "C"],
+    ["3", "F", "E"],
+  ]
+    .map(
+      ([n, line, side]) =>
+        `share = ${leftward(line!, side!)} / ${flatSize(line!)}; inX${n} = -share * ${line}v; inY${n} = share * ${line}u; level${n} = inX${n} * ${line}x + inY${n} * ${line}y`,
+    )
+    .join("\n")}
     share = (inX2 - inX1) * (inY3 - inY1) - (inY2 - inY1) * (inX3 - inX1); if abs(share) <= 1e-9: fail "no circle touches the three lines"
     nx = ((level2 - level1) * (inY3 - inY1) - (level3 - level1) * (inY2 - inY1)) / share
     ny = ((level3 - level1) * (inX2 - inX1) - (level2 - level1) * (inX3 - inX1)) / share; nz = 0; nr = inX1 * nx + inY1 * ny - level1`,
@@ -205,7 +255,9 @@ const VECTORS: Record<string, Formula> = {
   pointVector: each("n$x = A$x; n$u = B$u"),
   pointVectorBetween: LINES.line!,
   pointVectorOf: ({ kindOf }) =>
-    isRound(kindOf("A")) ? `${START}; nu = 0; nv = 0; nw = withSign(1, As)` : each(`n$x = ${kindOf("A") === "plane" ? "Ar * A$u" : "A$x"}; n$u = A$u`),
+    isRound(kindOf("A"))
+      ? `${START}; nu = 0; nv = 0; nw = withSign(1, As)`
+      : each(`n$x = ${kindOf("A") === "plane" ? "Ar * A$u" : "A$x"}; n$u = A$u`),
   pointVectorUnit: `${START}; @unitOf(Au, Av, Aw)`,
   pointVectorScaled: each("n$x = A$x; n$u = B * A$u"),
   pointVectorCombined: (asked) => `${START}; ${combined(asked)}`,
@@ -222,29 +274,63 @@ const PLANES: Record<string, Formula> = {
   planeOffset: `${each("n$u = A$u")}; nr = Ar + C * withSign(1, ${sum("A$u * B$u")})`,
   planeUpright: `${each("g$u = B$x - A$x")}; ${cross("j", "g", "C")}; ${planeAt("A", "j")}`,
   planeAcross: `${cross("j", "B", "C")}; ${planeAt("A", "j")}`,
-  planeHolding: ({ args }) => `${isGiven(args[1]) ? cross("j", "A", "B") : "ju = Av; jv = -Au; jw = 0"}; ${planeAt("A", "j")}`,
-  planeOf: ({ kindOf }) => (isRound(kindOf("A")) ? "nu = 0; nv = 0; nw = withSign(1, As); nr = nw * Az" : `${each("n$u = A$u")}; nr = Ar`),
+  planeHolding: ({ args }) =>
+    `${isGiven(args[1]) ? cross("j", "A", "B") : "ju = Av; jv = -Au; jw = 0"}; ${planeAt("A", "j")}`,
+  planeOf: ({ kindOf }) =>
+    isRound(kindOf("A")) ? "nu = 0; nv = 0; nw = withSign(1, As); nr = nw * Az" : `${each("n$u = A$u")}; nr = Ar`,
 };
 
 const MATRICES: Record<string, Formula> = {
   matrix: matrixOf([0, 1, 2].map((row) => [0, 1, 2, 3].map((column) => `A${4 * row + column}`))),
-  matrixShift: matrixOf([["1", "0", "0", "Au"], ["0", "1", "0", "Av"], ["0", "0", "1", "Aw"]]),
+  matrixShift: matrixOf([
+    ["1", "0", "0", "Au"],
+    ["0", "1", "0", "Av"],
+    ["0", "0", "1", "Aw"],
+  ]),
   matrixTurn({ args }) {
     const axis = XYZ.indexOf(String(constantOf(args[0])));
     const entry = (row: number, column: number): string =>
-      row === axis || column === axis ? String(Number(row === column)) : row === column ? "cosd(B)" : row === (axis + 1) % 3 ? "-sind(B)" : "sind(B)";
+      row === axis || column === axis
+        ? String(Number(row === column))
+        : row === column
+          ? "cosd(B)"
+          : row === (axis + 1) % 3
+            ? "-sind(B)"
+            : "sind(B)";
     return matrixOf([0, 1, 2].map((row) => [0, 1, 2].map((column) => entry(row, column))));
   },
   matrixScale({ args }) {
     const factor = (axis: number): string => `A${UVW[Math.min(axis, argumentsOf(args[0]!, "list")!.length - 1)]}`;
-    return matrixOf(XYZ.map((axis, row) => [...[0, 1, 2].map((column) => (row === column ? factor(row) : "0")), `B${axis} * (1 - ${factor(row)})`]));
+    return matrixOf(
+      XYZ.map((axis, row) => [
+        ...[0, 1, 2].map((column) => (row === column ? factor(row) : "0")),
+        `B${axis} * (1 - ${factor(row)})`,
+      ]),
+    );
   },
   matrixProduct: product("A", "B"),
-  matrixMirror: matrixOf(UVW.map((row) => [...UVW.map((column) => `${Number(row === column)} - 2 * A${row} * A${column}`), `2 * Ar * A${row}`])),
+  matrixInverse: `${each("g$u = A$u")}; hu = Aa; hv = Ab; hw = Ac; ju = Ad; jv = Ae; jw = Ag
+    ${cross("k", "h", "j")}; ${cross("l", "j", "g")}; ${cross("o", "g", "h")}; share = ${sum("g$u * k$u")}
+    ${matrixOf(["k", "l", "o"].map((row) => [...UVW.map((axis) => `${row}${axis} / share`), `-${sum(`${row}$u * A$x`)} / share`]))}`,
+  matrixAt: `${cross("j", "B", "C")}; @unitOf(ju, jv, jw); ${each("j$u = n$u")}; @unitOf(Bu, Bv, Bw); ${cross("h", "j", "n")}
+    na = hu; nb = hv; nc = hw; nd = ju; ne = jv; ng = jw; ${START}`,
+  matrixMirror: matrixOf(
+    UVW.map((row) => [
+      ...UVW.map((column) => `${Number(row === column)} - 2 * A${row} * A${column}`),
+      `2 * Ar * A${row}`,
+    ]),
+  ),
 };
 
 /** By the name of the method of `Cad.define`. `#0` stands for the report that a circle would be tipped. */
-export const DEFINITIONS: Readonly<Record<string, Formula>> = { ...POINTS, ...LINES, ...CIRCLES, ...VECTORS, ...PLANES, ...MATRICES };
+export const DEFINITIONS: Readonly<Record<string, Formula>> = {
+  ...POINTS,
+  ...LINES,
+  ...CIRCLES,
+  ...VECTORS,
+  ...PLANES,
+  ...MATRICES,
+};
 
 const direction = (of: string): string => `${of}$u / ${size(of)}`;
 
@@ -261,7 +347,8 @@ export const MEASURES: Readonly<Record<string, Formula>> = {
     const [a, b] = isPoint("A") ? ["A", "B"] : ["B", "A"];
     if (isPoint(b)) return `measured = sqrt${sum("(A$x - B$x)^2")}`;
     const offset = `${each(`g$u = ${a}$x - ${b}$x`)}; ${cross("j", "g", b)}; measured = ${size("j")} / ${size(b)}`;
-    if (kindOf(a) === "line" && kindOf(b) === "line") return `${cross("j", a, b)}; if ${size("j")} > 1e-6 * ${size(a)} * ${size(b)}: fail "the lines are not parallel"; ${offset}`;
+    if (kindOf(a) === "line" && kindOf(b) === "line")
+      return `${cross("j", a, b)}; if ${size("j")} > 1e-6 * ${size(a)} * ${size(b)}: fail "the lines are not parallel"; ${offset}`;
     if (!isPoint(a)) throw new Beyond("this distance is not worked out");
     if (kindOf(b) === "plane") return `measured = abs(${sum(`${a}$x * ${b}$u`)} - ${b}r)`;
     return kindOf(b) === "line" ? offset : `measured = sqrt((${apart(a, b)} - ${b}r)^2 + (Az - Bz)^2)`;
@@ -273,6 +360,20 @@ export function canonicalForm(kind: Figure, fields: string): string[] {
   if (kind === "matrix") return [0, 1, 2].flatMap((row) => [...COLUMNS, XYZ].map((column) => `A${column[row]}`));
   if (!isRound(kind)) return fields.split("").map((name) => `A${name}`);
   const [isArc, middle] = ["sign(360 - abs(As))", "Af + As / 2"];
-  const limit = [`cosd(${middle})`, `sind(${middle})`, "0", `(Ax * cosd(${middle}) + Ay * sind(${middle}) + Ar * cosd(As / 2))`];
-  return ["Ax", "Ay", "Az", "0", "0", "withSign(1, As)", "Ar", ...limit.map((number) => (kind === "circle" ? "0" : `${isArc} * ${number}`))];
+  const limit = [
+    `cosd(${middle})`,
+    `sind(${middle})`,
+    "0",
+    `(Ax * cosd(${middle}) + Ay * sind(${middle}) + Ar * cosd(As / 2))`,
+  ];
+  return [
+    "Ax",
+    "Ay",
+    "Az",
+    "0",
+    "0",
+    "withSign(1, As)",
+    "Ar",
+    ...limit.map((number) => (kind === "circle" ? "0" : `${isArc} * ${number}`)),
+  ];
 }

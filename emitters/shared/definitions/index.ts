@@ -10,17 +10,18 @@ import {
   UNBOUNDED,
   type Variable,
 } from "../../../src/ir/program.ts";
-import { simplify } from "../../../src/ir/simplify.ts";
 import * as walk from "../../../src/ir/walk.ts";
 import { normalise } from "../../../src/rewrite/normalise.ts";
 import { refuse } from "../../../src/rewrite/refuse.ts";
 import { levelOut } from "../coordinates/index.ts";
-import { findZeros } from "../coordinates/zeros.ts";
+import { dropZeros, foldConstants } from "./constants.ts";
 import { Drafter } from "./drafter.ts";
 import { expand, isDefinition } from "./operations.ts";
 
 /** These targets have to be told the size of an array. */
 const USUAL_SIZE = 1000;
+
+const FOLDING_ROUNDS = 3;
 
 const isEntity = (variable: Variable | undefined): variable is Variable => variable?.type === "entity";
 
@@ -86,21 +87,6 @@ function rewritten(drafter: Drafter, statement: Statement): Statement | Block {
   ];
 }
 
-/** Most drawings are flat, and then no z needs to be kept. */
-function dropZeros(program: Program, fields: ReadonlySet<Variable>): void {
-  const isZero = findZeros(program);
-  const zeroed = (node: Expression): Expression => {
-    if ("variable" in node && fields.has(node.variable) && isZero(node)) return ir.value(0);
-    const inner = walk.mapOperands(node, zeroed);
-    return inner === node
-      ? node
-      : walk.argumentsOf(inner, "*")?.some((each) => walk.constantOf(each) === 0)
-        ? ir.value(0)
-        : simplify(inner);
-  };
-  walk.rewriteProgram(program, (each) => walk.mapExpressions(each, zeroed));
-}
-
 /** Leaves out the arrays that are only ever set, and makes the others at the start. */
 function settleArrays(program: Program, sizes: (array: Variable) => number): void {
   for (let dropped = true; dropped;) {
@@ -137,6 +123,11 @@ export function withoutDefinitions(program: Program, title: string): Program {
   walk.rewriteProgram(program, (each) => (each.kind === "do" && each.name === "newArray" ? [] : each));
   dropZeros(program, new Set(drafter.figures.made));
   normalise(program);
+  // Each round of folding gives propagation more to go on.
+  for (let round = 0; round < FOLDING_ROUNDS; round++) {
+    foldConstants(program);
+    normalise(program);
+  }
   settleArrays(program, ({ size }) => (size === UNBOUNDED ? drafter.longestChain : size!));
   levelOut(program);
   const names = open.map(({ name }) => name).join(", ");
