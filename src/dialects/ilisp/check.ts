@@ -1,38 +1,24 @@
 // What the text alone shows to be wrong.
 import { splitAttributes } from "../../runtime/ilisp/controls.ts";
 import { BUILTINS, NOT_DEFINED } from "../../runtime/ilisp/functions.ts";
-import { isAssembly } from "../../runtime/ilisp/lisp.ts";
-import {
-  faultIn,
-  type Form,
-  headOf,
-  type List,
-  nameOf,
-  signatureOf,
-  SPECIAL_FORMS,
-} from "../../runtime/ilisp/syntax.ts";
+import { fileToLoad, isAssembly } from "../../runtime/ilisp/lisp.ts";
+import { faultIn, type Form, headOf, nameOf, signatureOf, SPECIAL_FORMS } from "../../runtime/ilisp/syntax.ts";
 import type { Report } from "../../source/diagnostics.ts";
 import { counted } from "../../source/wording.ts";
 import { fixedName, type Library } from "./library.ts";
-import type { Survey } from "./survey.ts";
-
-/** The names that a form gives values to. */
-function namesBoundBy({ items: [head, ...args] }: List): readonly Form[] {
-  const name = nameOf(head);
-  if (name === "SETQ") return args.filter((_, at) => at % 2 === 0);
-  if (name === "FOREACH") return args.slice(0, 1);
-  return name === "DEFUN" || name === "LAMBDA" ? Object.values(signatureOf(args[name === "DEFUN" ? 1 : 0])).flat() : [];
-}
+import { namesBoundBy, type Survey } from "./survey.ts";
 
 export function check(library: Library, survey: Survey, report: Report): void {
   const sound = survey.code.filter((form) => !faultIn(form));
-  const variables = new Set(sound.flatMap(namesBoundBy).map(nameOf));
+  const { variables } = survey;
   const counts = new Map<string, number[]>();
   for (const { items } of survey.definitions)
     counts.set(nameOf(items[1])!, [...(counts.get(nameOf(items[1])!) ?? []), signatureOf(items[2]).parameters.length]);
   const loads = sound.filter((form) => headOf(form) === "LOAD").map(({ items }) => fixedName(items[1]));
   const definesAsItRuns =
     loads.includes(undefined) || sound.some((form) => ["EVAL", "SET"].includes(headOf(form) ?? ""));
+  // A file that is allowed to be missing may define anything.
+  const lacksFile = loads.some((name) => name !== undefined && !library.loaded.has(fileToLoad(name)));
   const hasUnknownCode = survey.isPost || loads.some((name) => name && isAssembly(name));
 
   for (const form of survey.code) {
@@ -62,7 +48,7 @@ export function check(library: Library, survey: Survey, report: Report): void {
         report("ASSUMED", at(form), `the manual does not list ${name}, which is taken to work as in other Lisps`);
     } else if (hasUnknownCode)
       report("ASSUMED", at(form), `${name} is taken to be part of IGEMS, and is not carried out: ${NOT_DEFINED}`);
-    else if (!definesAsItRuns && !loads.some((each) => !library.loaded.has(each!.replace(/(?<!\.lsp)$/i, ".lsp"))))
+    else if (!definesAsItRuns && !lacksFile)
       report("NAME", at(form), `there is no function ${name}, in the program or in ILISP`);
   }
 }

@@ -2,14 +2,25 @@
 import { BUILTINS } from "../../runtime/ilisp/functions.ts";
 import { EVENTS } from "../../runtime/ilisp/post/jobs.ts";
 import { headOf, nameOf, signatureOf, SPECIAL_FORMS } from "../../runtime/ilisp/syntax.ts";
+import { num } from "../../runtime/ilisp/values.ts";
 import { type Diagnostic, type Report, reportTo, statusOf, topOf, UsageError } from "../../source/diagnostics.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Workspace } from "../../source/workspace.ts";
 import { type LoadedProgram, type StatementState, unrunnable } from "../dialect.ts";
+import { operandTypes } from "./analysis/demands.ts";
+import { analyse, type Analysis } from "./analysis/index.ts";
+import { everyExpression, type Expression, expressionsIn } from "./analysis/tree.ts";
+import { arithmetic, can, INTEGER } from "./analysis/types.ts";
 import { check } from "./check.ts";
 import { interpret } from "./interpreter.ts";
 import { Library } from "./library.ts";
+import { lower } from "./lower/lower.ts";
+import { restate } from "./restate.ts";
 import { Survey } from "./survey.ts";
+
+export interface IlispProgram extends LoadedProgram {
+  readonly analysis: Analysis;
+}
 
 export function load(source: SourceFile, workspace: Workspace, _part?: string, entry?: string): LoadedProgram {
   const diagnostics: Diagnostic[] = [];
@@ -24,12 +35,36 @@ export function load(source: SourceFile, workspace: Workspace, _part?: string, e
   if (statusOf(diagnostics) === "errors") return { ...unrunnable(source, diagnostics), sources };
   const { sites, isPost } = survey;
   if (!isPost) adviseEntry(library, survey, report);
-  return {
+  const analysis = analyse(library, survey);
+  const expressions = everyExpression(analysis);
+  for (const each of expressions.filter(mayDropRemainder))
+    report(
+      "ASSUMED",
+      analysis.originOf(each.form)!,
+      "where both sides of this division are integers, the remainder is taken to be dropped; the manual does not say",
+    );
+  const untested = new Set(
+    expressions.filter((each) => each.kind === "builtin" && !analysis.tested.has(each)).map(({ form }) => form),
+  );
+  const program: IlispProgram = {
     sources,
     diagnostics,
+    analysis,
     sites: [...sites.values()],
-    execute: (session, tracer) => interpret({ library, sites, isPost, untested: new Set() }, session, tracer),
+    execute: (session, tracer) => interpret({ library, sites, isPost, untested }, session, tracer),
+    deadSites: () =>
+      analysis.unreached.flatMap(({ body }) => expressionsIn(body)).flatMap(({ form }) => sites.get(form) ?? []),
+    lower: () => lower(analysis),
+    restate: { ilisp: () => restate(library) },
   };
+  return program;
+}
+
+function mayDropRemainder(call: Expression): boolean {
+  if (call.kind !== "builtin" || call.builtin.name !== "/" || !can(arithmetic(operandTypes(call)), INTEGER))
+    return false;
+  const [dividend, ...divisors] = call.args.map((each) => (each.kind === "constant" ? num(each.value) : NaN));
+  return dividend! % divisors.reduce((a, b) => a * b, 1) !== 0;
 }
 
 const startersIn = ({ definitions }: Survey): Survey["definitions"] =>

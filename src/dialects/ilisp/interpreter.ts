@@ -1,9 +1,8 @@
 // Runs a program's own forms, and tells the harness what they do.
 import { sequence } from "../../runtime/ilisp/evaluator.ts";
 import { Lisp } from "../../runtime/ilisp/lisp.ts";
-import { car } from "../../runtime/ilisp/lists.ts";
+import { car, isAnyList } from "../../runtime/ilisp/lists.ts";
 import type { Form } from "../../runtime/ilisp/syntax.ts";
-import { isAnyList } from "../../runtime/ilisp/lists.ts";
 import { isList, isNumber, num, type Value } from "../../runtime/ilisp/values.ts";
 import type { Session } from "../../runtime/session.ts";
 import { topOf } from "../../source/diagnostics.ts";

@@ -35,6 +35,8 @@ export class Library {
   readonly loaded = new Map<string, Unit>();
   /** Every form of every file, at any depth. */
   readonly origins = new Map<Form, Origin>();
+  /** The call that `--entry` has added. */
+  entry: Origin | undefined;
   private readonly workspace: Workspace;
   private readonly report: Report;
 
@@ -55,6 +57,7 @@ export class Library {
     const [call] = readForms(`(${name})`).forms as [Form];
     for (const each of [call, ...itemsOf(call)]) this.origins.set(each, { ...origin, text: `(${name})` });
     this.units[0]!.forms.push(call);
+    this.entry = this.origins.get(call);
   }
 
   private read(source: SourceFile): Unit {

@@ -15,15 +15,31 @@ function isInert(form: Form): boolean {
   return MESSAGES.has(head) && args.every((each) => textIn(each) !== undefined);
 }
 
+/** The names that a form gives values to. */
+export function namesBoundBy({ items: [head, ...args] }: List): readonly Form[] {
+  const name = nameOf(head);
+  if (name === "SETQ") return args.filter((_, at) => at % 2 === 0);
+  if (name === "FOREACH") return args.slice(0, 1);
+  return name === "DEFUN" || name === "LAMBDA" ? Object.values(signatureOf(args[name === "DEFUN" ? 1 : 0])).flat() : [];
+}
+
 export class Survey {
   /** Every list that is evaluated, in the order of the text. */
   readonly code: List[] = [];
   readonly sites = new Map<Form, Site>();
+  /** Every name that is given a value anywhere. */
+  readonly variables: ReadonlySet<string | undefined>;
   private readonly library: Library;
 
   constructor(library: Library) {
     this.library = library;
     for (const { forms } of library.units) this.statements(forms);
+    this.variables = new Set(
+      this.code
+        .filter((form) => !faultIn(form))
+        .flatMap(namesBoundBy)
+        .map(nameOf),
+    );
   }
 
   get definitions(): List[] {

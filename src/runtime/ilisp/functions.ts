@@ -125,9 +125,7 @@ exported("LOGAND", "1+", "int", numbers.logand);
 exported("LOGIOR", "1+", "int", numbers.logior);
 exported("LSH", "2", "int", numbers.lsh);
 inline("FIX", "1", "int", (value) => Math.trunc(num(value)));
-inline("ATAN", "1-2", "real", (y, x?: Value) =>
-  x === undefined ? Math.atan(num(y)) : Math.atan2(num(y) + 0, num(x) + 0),
-);
+exported("ATAN", "1-2", "real", numbers.atan);
 const REAL_FUNCTIONS = {
   SIN: Math.sin,
   COS: Math.cos,

@@ -22,6 +22,7 @@ export {
 export {
   abs,
   add,
+  atan,
   divide,
   expt,
   gcd,
@@ -67,6 +68,7 @@ export {
   orNil,
   type Point,
   real,
+  reals,
   str,
   symbol,
   typeOf,

@@ -37,6 +37,10 @@ export const min = (...values: Value[]): Exact => fold(values, Math.min);
 
 export const max = (...values: Value[]): Exact => fold(values, Math.max);
 
+/** With two arguments, the direction of a step that rises by `y` and runs by `x`. */
+export const atan = (y: Value, x?: Value): number =>
+  x === undefined ? Math.atan(num(y)) : Math.atan2(num(y) + 0, num(x) + 0);
+
 export function gcd(first: Value, second: Value): number {
   let [a, b] = [Math.abs(whole(first)), Math.abs(whole(second))];
   if (a === 0 || b === 0) fail("GCD takes no zero");

@@ -78,6 +78,18 @@ export const isNumber = (value: Value | undefined): value is number | Real =>
 /** Marks a number as a real, for the places where ILISP tells 2.0 from 2. */
 export const real = (value: number): number | Real => (Number.isInteger(finite(value)) ? new Real(value) : value);
 
+/** Marks the numbers in a list as reals: all of them, or those that lie so many lists deep. */
+export function reals(value: Value, depths?: readonly number[]): Value {
+  if (isList(value))
+    return value.map((item) =>
+      reals(
+        item,
+        depths?.map((depth) => depth - 1),
+      ),
+    );
+  return typeof value === "number" && (depths?.includes(0) ?? true) ? real(value) : value;
+}
+
 export const wrong = (value: Value | undefined, wanted: string): never =>
   fail(`${printed(value ?? null).slice(0, 80)} is given where ${wanted} is needed`);
 
