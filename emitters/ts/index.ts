@@ -1,7 +1,3 @@
-import * as babel from "prettier/plugins/babel";
-import * as estree from "prettier/plugins/estree";
-import { format } from "prettier/standalone";
-import { statementsOfScript } from "../../src/dialects/ts/syntax.ts";
 import { value } from "../../src/ir/build.ts";
 import { allRoutines, type Call, type Program, type Routine, type Variable } from "../../src/ir/program.ts";
 import { argumentsOf, calleesOf, expressionsOf, someNode, statementsUnder, variableOf } from "../../src/ir/walk.ts";
@@ -11,44 +7,24 @@ import { useOptionalVariables } from "../../src/rewrite/optional-variables.ts";
 import { Scopes } from "../../src/rewrite/scopes.ts";
 import { structure } from "../../src/rewrite/structure.ts";
 import * as runtime from "../../src/runtime/index.ts";
-import { diagnostic, topOf } from "../../src/source/diagnostics.ts";
-import { diagnosticsOf, type Emitted, type LineSource, provenance, untranslatedIn } from "../shared/emitter.ts";
-import { Namer, variablesByRank, wordsOf } from "../shared/names.ts";
+import { diagnosticsOf, type Emitted, provenance, untranslatedIn } from "../shared/emitter.ts";
+import { Namer, variablesByRank } from "../shared/names.ts";
 import { Declarations } from "./declarations.ts";
 import { Expressions } from "./expressions.ts";
+import { camelCase, finish, KEYWORDS } from "./finish.ts";
 import { harmless, StatementWriter } from "./statements.ts";
-import { tidyAndCheck } from "./type-check.ts";
 
-const KEYWORDS = `any arguments as async await boolean break case catch class const continue debugger declare default delete do
-  else enum eval export extends false finally for function if implements import in instanceof interface let namespace new null
-  number of package private protected public return static string super switch this throw true try type typeof undefined var
-  void while with yield`;
-
-const RESERVED = new Set([...KEYWORDS.split(/\s+/), ...Object.keys(runtime), "cad", "exports", "require"]);
-
-function camelCase(wish: string, attempt: number): string {
-  const words = wordsOf(wish).map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
-  const name = words
-    .map((word, index) => (index === 0 ? word[0]!.toLowerCase() : word[0]!.toUpperCase()) + word.slice(1))
-    .join("");
-  return attempt === 1 ? name : `${name}${/\d$/.test(name) ? "_" : ""}${attempt}`;
-}
+const RESERVED = new Set([...KEYWORDS, ...Object.keys(runtime), "cad", "exports", "require"]);
 
 export async function emit(program: Program, file: string): Promise<Emitted> {
   normalise(program);
   const optional = useOptionalVariables(program);
   structure(program);
-  const draft = write(program, file, optional);
-  const checked = tidyAndCheck(draft.lines.join("\n"));
-  const text = await format(checked.text, { parser: "babel-ts", plugins: [babel, estree], printWidth: 100 });
-  const typeErrors = checked.errors.map((error) =>
-    diagnostic("UNTRANSLATED", topOf(file), `the new program does not type-check: ${error}`),
-  );
+  const finished = await finish(write(program, file, optional), file);
   return {
-    text,
-    diagnostics: [...diagnosticsOf(program, file), ...typeErrors],
+    ...finished,
+    diagnostics: [...diagnosticsOf(program, file), ...finished.diagnostics],
     untranslated: untranslatedIn(program, file),
-    sourceMap: () => carryOver(draft.sources, checked.text, text),
   };
 }
 
@@ -131,17 +107,3 @@ const asksIfSet = (routine: Routine, variable: Variable): boolean =>
         (node) => variableOf(argumentsOf(node, "isSet")?.[0]) === variable || argumentsOf(node, "unset") !== undefined,
       ),
     );
-
-/** Prettier moves line breaks but keeps the statements and their order, so the nth of each text is the same one. */
-function carryOver(
-  sources: readonly (LineSource | undefined)[],
-  draft: string,
-  formatted: string,
-): (LineSource | undefined)[] {
-  const drafted = statementsOfScript(draft);
-  const map: (LineSource | undefined)[] = formatted.split("\n").map(() => undefined);
-  statementsOfScript(formatted).forEach(({ loc }, index) =>
-    map.fill(sources[drafted[index]!.loc!.start.line - 1], loc!.start.line - 1, loc!.end.line),
-  );
-  return map;
-}

@@ -14,9 +14,10 @@ let project: Project | undefined;
 
 function createProject(): Project {
   // Beside the built emitter lie declaration files; beside its source, the runtime's source.
-  const candidates = ["index.d.ts", "index.ts"].map((name) =>
-    fileURLToPath(new URL(`../../src/runtime/${name}`, import.meta.url)),
-  );
+  const indexIn = (folder: string): string[] =>
+    ["index.d.ts", "index.ts"]
+      .map((name) => fileURLToPath(new URL(`../../src/${folder}/${name}`, import.meta.url)))
+      .filter((path) => existsSync(path));
   return new Project({
     compilerOptions: {
       strict: true,
@@ -28,7 +29,7 @@ function createProject(): Project {
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       lib: ["lib.es2023.d.ts"],
       types: [],
-      paths: { "macroport/runtime": candidates.filter((path) => existsSync(path)) },
+      paths: { "macroport/runtime": indexIn("runtime"), "macroport/runtime/ilisp": indexIn("runtime/ilisp") },
     },
   });
 }

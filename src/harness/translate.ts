@@ -54,6 +54,8 @@ const SPELT_OUT: Readonly<Record<string, () => Promise<Spelling>>> = {
 export async function translate(subject: Subject, to: string, options: TranslateOptions = {}): Promise<Emitted> {
   const restate = subject.program.restate?.[to.toLowerCase()];
   if (restate) return emitRestated(restate(options), subject);
+  const direct = await targetNamed(to, subject.file).direct?.[subject.dialect.name]?.(subject.program, subject.file);
+  if (direct) return { ...direct, diagnostics: tidyDiagnostics([...subject.diagnostics, ...direct.diagnostics]) };
   const program = subject.program.lower!();
   const whole = { ...program, units: program.units ?? options.units ?? null };
   const spellOut = targetNamed(to, subject.file) === TARGETS.ts ? undefined : await SPELT_OUT[subject.dialect.name]?.();

@@ -2,6 +2,7 @@ import { compileFunction } from "node:vm";
 import { transform } from "sucrase";
 import type { Cad } from "../../runtime/cad.ts";
 import { fail, Halt } from "../../runtime/halt.ts";
+import * as ilisp from "../../runtime/ilisp/index.ts";
 import * as runtime from "../../runtime/index.ts";
 import { holds, type Relation } from "../../runtime/math.ts";
 import type { Session } from "../../runtime/session.ts";
@@ -11,6 +12,10 @@ import { type LoadedProgram, type StatementState, type Tracer, unrunnable } from
 import { instrument, type Instrumented, type Probe, PROBE } from "./instrument.ts";
 
 const RUNTIME = "macroport/runtime";
+const MODULES = new Map<string, unknown>([
+  [RUNTIME, runtime],
+  [`${RUNTIME}/ilisp`, ilisp],
+]);
 
 type Module = (exports: { default?: unknown }, require: (name: string) => unknown, probe: Probe) => void;
 
@@ -27,7 +32,7 @@ export function load(source: SourceFile): LoadedProgram {
     const place = { file: source.name, line: loc?.line ?? 1, column: (loc?.column ?? 0) + 1 };
     return unrunnable(source, [diagnostic("SYNTAX", place, message.replace(/ \(\d+:\d+\)$/, ""))]);
   }
-  const foreign = script.imports.filter(({ name }) => name !== RUNTIME);
+  const foreign = script.imports.filter(({ name }) => !MODULES.has(name));
   const comparisons = Array.from({ length: script.comparisons }, () => ({}));
   return {
     sources: [source],
@@ -49,7 +54,7 @@ export function load(source: SourceFile): LoadedProgram {
 function execute(module: Module, session: Session, probe: Probe): void {
   const exports: { default?: unknown } = {};
   try {
-    module(exports, (name) => (name === RUNTIME ? runtime : fail(`${name} cannot be imported`)), probe);
+    module(exports, (name) => MODULES.get(name) ?? fail(`${name} cannot be imported`), probe);
     if (typeof exports.default !== "function")
       fail("the file must have a function (cad: Cad) => void as its default export");
     const result = (exports.default as (cad: Cad) => unknown)(session);
