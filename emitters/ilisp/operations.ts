@@ -11,19 +11,21 @@ const at = (x: Form, y: Form): Form => ["LIST", x, y];
 const whole = (number: Form): Form =>
   typeof number === "string" && /^\d+\.0$/.test(number) ? number.slice(0, -2) : ["FIX", number];
 
+/** An argument after the operation's own `count` is the entity's colour. */
+const drawing =
+  (count: number, form: (args: Args) => Form) =>
+  (args: Args): Form =>
+    args[count] ? ["colored", form(args), args[count]] : form(args);
+
+const inRadians = (angle: Form): Form => (angle === "0.0" ? angle : ["radians", angle]);
+
 /** Each gives the operation's first result. */
 export const OPERATIONS: Partial<Record<OperationName, (args: Args) => Form>> = {
-  point: ([x, y]) => ["CAD-POINT", at(x, y)],
-  line: ([x1, y1, x2, y2]) => ["CAD-LINE", at(x1, y1), at(x2, y2)],
-  circle: ([x, y, radius]) => ["CAD-CIRCLE", at(x, y), radius],
-  arc: ([x, y, , radius, from, to]) => ["draw-arc", at(x, y), radius, from, to],
-  text: ([x, y, text, height, angle]) => [
-    "CAD-TEXT",
-    text,
-    at(x, y),
-    height,
-    angle === "0.0" ? angle : ["radians", angle],
-  ],
+  point: drawing(2, ([x, y]) => ["CAD-POINT", at(x, y)]),
+  line: drawing(4, ([x1, y1, x2, y2]) => ["CAD-LINE", at(x1, y1), at(x2, y2)]),
+  circle: drawing(3, ([x, y, radius]) => ["CAD-CIRCLE", at(x, y), radius]),
+  arc: drawing(6, ([x, y, , radius, from, to]) => ["draw-arc", at(x, y), radius, from, to]),
+  text: drawing(5, ([x, y, text, height, angle]) => ["CAD-TEXT", text, at(x, y), height, inRadians(angle)]),
   erase: ([entity]) => ["CAD-DELETE", entity],
   setColor: ([color]) => ["CAD-COLOR", whole(color)],
   setLayer: ([layer]) => [

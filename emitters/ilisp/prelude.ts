@@ -46,6 +46,12 @@ const TEXT = `
   )
 )
 
+; Gives an object a colour, unless that is 0
+(DEFUN colored (object color)
+  (IF (AND object (> color 0.0)) (CAD-SET object "COLOR" (FIX color)))
+  object
+)
+
 ; An angle in degrees as radians
 (DEFUN radians (turn)
   (/ (* turn PI) 180.0)

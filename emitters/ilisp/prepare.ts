@@ -1,6 +1,6 @@
 // ILISP has functions, IF and WHILE. It has no jumps, no early way out of anything, and no arrays.
 import * as ir from "../../src/ir/build.ts";
-import type { FunctionName } from "../../src/ir/catalogue.ts";
+import { factsOf, type FunctionName } from "../../src/ir/catalogue.ts";
 import type { Block, Program, Statement } from "../../src/ir/program.ts";
 import * as walk from "../../src/ir/walk.ts";
 import { dropEndingCancels } from "../../src/rewrite/ending-cancels.ts";
@@ -31,6 +31,7 @@ export function prepare(program: Program): void {
   normalise(program);
   const loses = { setLineType: "line types" };
   shared.keepToOperations(program, { title: TITLE, operations: Object.keys(OPERATIONS), loses, refuses });
+  colourEachEntity(program);
   walk.rewriteProgram(program, simplified);
   fillArrays(program, () => undefined);
   shared.plainResults(program);
@@ -56,6 +57,7 @@ export const MAKE = "targetQuery";
 
 function refuses(statement: Statement): string | undefined {
   if (statement.kind !== "do") return undefined;
+  if (statement.name === "text" && statement.args.length > 5) return "a text in IGEMS is placed by its start, at z = 0";
   const isRaised =
     statement.name === "arc" ? walk.constantOf(statement.args[2]) !== 0 : statement.name.endsWith("InSpace");
   return isRaised ? "IGEMS draws only at z = 0" : undefined;
@@ -71,6 +73,20 @@ function simplified(statement: Statement): Statement | Block {
   if (name !== "newArray") return statement;
   const isListed = args.every((each) => walk.argumentsOf(each, "list"));
   return isListed ? { ...statement, name: MAKE } : [ir.perform(MAKE, [], results), statement];
+}
+
+/** CAD-COLOR cannot go back to the colour that the program started with, which is 0 in the IR. */
+function colourEachEntity(program: Program): void {
+  const mayGoBack = (each: Statement): boolean =>
+    each.kind === "do" && each.name === "setColor" && !(Number(walk.constantOf(each.args[0])) >= 1);
+  if (!walk.statementsOf(program).some(mayGoBack)) return;
+  const color = ir.helper("color");
+  walk.rewriteProgram(program, (statement) => {
+    if (statement.kind !== "do") return statement;
+    const { name, args, generated } = statement;
+    if (name === "setColor") return { ...ir.assign(color, args[0]!), generated };
+    return factsOf(name).draws ? { ...statement, args: [...args, ir.value(color)] } : statement;
+  });
 }
 
 /** A return follows each stop, and is never reached. */
