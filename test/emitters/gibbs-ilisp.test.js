@@ -11,7 +11,7 @@ const { CANCEL, dot, expectDraws, expectFails, folderWith, gpl, macro, note, pro
 
 const converted = (body, to) => convert({ name: "test.gpl", text: gpl(body) }, { to, units: "mm" });
 
-const fromGpl = async (to, body, expected, answers) =>
+const expectFromGpl = async (to, body, expected, answers) =>
   (await expectDraws(gpl(body), expected, { from: "gpl", targets: [to], answers }))[to];
 
 /** For what no source lowers to. */
@@ -37,7 +37,7 @@ describe.for(["gibbs", "ilisp"])("%s", (to) => {
       "FOR I=1, UNTIL 2 ; CIRCLE/CENTER,0,0,0,RADIUS,I,GOANG,0,ENDANG,180*I ; EOFI",
       ["arc 0 0 1 1 0 -1 0", "circle 0 0 2"],
     ],
-  ])("%s", (_, body, expected) => fromGpl(to, body, expected));
+  ])("%s", (_, body, expected) => expectFromGpl(to, body, expected));
 
   test.each(["LT", "LE", "EQ", "NE", "GE", "GT"])("a test with .%s. goes both ways", async (relation) => {
     const holding = { LT: [1], LE: [1, 2], EQ: [2], NE: [1, 3], GE: [2, 3], GT: [3] }[relation];
@@ -45,7 +45,7 @@ describe.for(["gibbs", "ilisp"])("%s", (to) => {
       IF (I.${relation}.2.OR.I.GE.3) POINT/I,5 ; IF (I.${relation}.2.AND.I.LE.2) POINT/I,6 ; EOFI`;
     const drawn = (i, holds) => [+holds, ...(holds || i === 3 ? [5] : []), ...(holds && i < 3 ? [6] : [])];
     const expected = [1, 2, 3].flatMap((i) => drawn(i, holding.includes(i)).map((y) => `point ${i} ${y}`));
-    await fromGpl(to, body, expected);
+    await expectFromGpl(to, body, expected);
   });
 
   test.each(["REAL/V(3) ; FOR I=1, UNTIL 4 ; V(I)=I ; EOFI ; POINT/V(1),0", "A=0 ; POINT/LOG(A),0"])(
@@ -55,7 +55,7 @@ describe.for(["gibbs", "ilisp"])("%s", (to) => {
 
   test("prompts take the same answers", async () => {
     const body = `POS/'AT 100% "HERE"!',X,Y,Z,S ; MENU/'KIND','A*B*',K,S ; QUERY/'MORE',Q ; POINT/X+K,Y+Q`;
-    await fromGpl(to, body, ["point 12 22"], [[10, 20], 2, false]);
+    await expectFromGpl(to, body, ["point 12 22"], [[10, 20], 2, false]);
   });
 
   test("a data file is read to its end, and one that is missing is empty", async () => {
@@ -103,7 +103,7 @@ describe.for(["gibbs", "ilisp"])("%s", (to) => {
 
 describe("gibbs alone", () => {
   test("lines that follow on are one contour", async () => {
-    const text = await fromGpl("gibbs", "STRING/0,0,4,0,4,3", ["line 0 0 4 0", "line 4 0 4 3"]);
+    const text = await expectFromGpl("gibbs", "STRING/0,0,4,0,4,3", ["line 0 0 4 0", "line 4 0 4 3"]);
     expect(text).toContain("contour [\n   start 0, 0\n   line 4, 0\n   line 4, 3\n]");
   });
 
@@ -132,7 +132,7 @@ describe("gibbs alone", () => {
 
 describe("ilisp alone", () => {
   test.each([" A ", 'SAY "HI"', "A;B)", "Maß 10%"])("the text '%s' stays a text", (text) =>
-    fromGpl("ilisp", `NOTE/0,0,'${text}'`, [`text 0 0 "${text}"`]),
+    expectFromGpl("ilisp", `NOTE/0,0,'${text}'`, [`text 0 0 "${text}"`]),
   );
 
   test("a backslash stays one", () =>
@@ -140,12 +140,12 @@ describe("ilisp alone", () => {
 
   test("a cancel at any field of a form leads where it did", async () => {
     const body = "REAL/V(2) ; PARAMS/'SIZE',2,'A','B',V(1),S ; IF (S.EQ.0) GO TO 9 ; POINT/V(1),V(2) ; 9 POINT/7,7";
-    await fromGpl("ilisp", body, ["point 1 2", "point 7 7"], [1, 2]);
-    await fromGpl("ilisp", body, ["point 7 7"], [1, CANCEL]);
+    await expectFromGpl("ilisp", body, ["point 1 2", "point 7 7"], [1, 2]);
+    await expectFromGpl("ilisp", body, ["point 7 7"], [1, CANCEL]);
   });
 
   test("the first colour can be taken up again", () =>
-    fromGpl("ilisp", "PEN/2 ; POINT/1,1 ; PEN/0 ; POINT/2,2", ["point 1 1 color=2", "point 2 2"]));
+    expectFromGpl("ilisp", "PEN/2 ; POINT/1,1 ; PEN/0 ; POINT/2,2", ["point 1 1 color=2", "point 2 2"]));
 
   test("geometry off z = 0 is reported", async () => {
     expect(problems(await converted("POINT/1,2,3", "ilisp"))[0].message).toMatch(/z = 0/);
