@@ -1,4 +1,6 @@
 // Names and expressions as GibbsCAM writes them.
+import { BY_WORD } from "../../src/dialects/gibbs/commands/index.ts";
+import { CURSORS, functionNamed, SYSTEM_VARIABLES } from "../../src/dialects/gibbs/vocabulary.ts";
 import type { FunctionName } from "../../src/ir/catalogue.ts";
 import type { Expression, Label, Variable } from "../../src/ir/program.ts";
 import { infix, type InfixStyle } from "../shared/infix.ts";
@@ -20,19 +22,16 @@ export const FUNCTION_NAMES: Partial<Record<FunctionName, string>> = {
   trimEnd: "rtrim$",
 };
 
-const WORDS = `abs acos arc args asin atan button call cancel ccw check circle circleref continue contour contourref cos
-  csnumber cw debug degrees dialog extrude fileerror fmt font for format frame global goto if image input int label lcase
-  left len line local ltrim message mid next ok point points radians radio read redraw revolve right rtrim sin sleep
-  solidref sqrt start step stop tan then to trace trim ucase wgnumber write yesno pi and or not else end`.split(/\s+/);
+const KEYWORDS = "args call ccw continue cw for global goto if local next read step then to write";
 
-/** How the names of commands and of GibbsCAM's own variables begin, where they have several words. */
-const COMPOUNDS =
-  /^(get|set|new|create|delete|(de)?select|file|excel|clear|load|save|open|calc|run|solid|dropdown|translate|rotate|mirror|scale|number_of)_|^(first|last|next)_\w+_number$|^(point|line|circle)_(\d[a-z]+|[a-z]{2,3}|get_data|copy|translate|rotate|mirror)$/;
+const RESERVED = new Set(
+  [...KEYWORDS.split(" "), ...BY_WORD.keys(), ...CURSORS.keys(), ...SYSTEM_VARIABLES].map((word) => word.toLowerCase()),
+);
 
-function spell(wish: string, attempt: number): string {
-  const name = joined(wish, attempt, "_");
-  return COMPOUNDS.test(name) ? `my_${name}` : name;
-}
+const isReserved = (name: string): boolean =>
+  RESERVED.has(name) || [name, `${name}$`].some((each) => functionNamed(each) !== undefined);
+
+const spell = (wish: string, attempt: number): string => joined(wish, attempt, "_");
 
 /** What a string cannot hold: the three signs that the manual bars, `\n`, and anything but ASCII. */
 export const BARRED = /[%"!]|\\n|[^ -~]/i;
@@ -46,10 +45,10 @@ export const readable = (text: string): string =>
     .replace(/[^ -~]/gu, (sign) => (/\s/.test(sign) ? " " : "?"));
 
 export class Expressions {
-  readonly variables = new Namer<Variable>(spell, (name) => WORDS.includes(name));
+  readonly variables = new Namer<Variable>(spell, isReserved);
   readonly labels = new Namer<Label>(
     (wish, attempt) => spell(/^\d/.test(wish) ? `label ${wish}` : wish, attempt),
-    (name) => WORDS.includes(name),
+    isReserved,
   );
   /** Files go by number. */
   private readonly files = new Map<Variable, string>();

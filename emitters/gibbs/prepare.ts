@@ -4,6 +4,7 @@ import type { FunctionName } from "../../src/ir/catalogue.ts";
 import { allRoutines, type Block, type Expression, type Program, type Statement } from "../../src/ir/program.ts";
 import * as walk from "../../src/ir/walk.ts";
 import { dropUnused } from "../../src/rewrite/drop-unused.ts";
+import { dropEndingCancels } from "../../src/rewrite/ending-cancels.ts";
 import { expandFunctions } from "../../src/rewrite/expand-functions.ts";
 import { fillArrays } from "../../src/rewrite/flat-arrays.ts";
 import { Formulas } from "../../src/rewrite/formulas.ts";
@@ -12,6 +13,7 @@ import { removeRecursion } from "../../src/rewrite/inline-routines.ts";
 import { inlineTemporaries } from "../../src/rewrite/inline-temporaries.ts";
 import { tidyJumps } from "../../src/rewrite/jumps.ts";
 import { loopsToJumps, openEnteredBlocks } from "../../src/rewrite/loops-to-jumps.ts";
+import { normalise } from "../../src/rewrite/normalise.ts";
 import { numbersOnly } from "../../src/rewrite/numbers-only.ts";
 import { plainPrompts } from "../../src/rewrite/plain-prompts.ts";
 import { toPlainTests } from "../../src/rewrite/plain-tests.ts";
@@ -39,10 +41,13 @@ export const writes = (name: string): boolean =>
 const has = (name: FunctionName): boolean => name in FUNCTION_NAMES || /^(pi|join|substring)$/.test(name);
 
 export function prepare(program: Program): void {
-  plainPrompts(program);
-  withoutCancel(program);
+  plainPrompts(program, true);
   removeRecursion(program);
   shared.toPlainFigures(program, TITLE);
+  // A cancel ends the macro, which is often all that the source did with it.
+  dropEndingCancels(program);
+  withoutCancel(program);
+  normalise(program);
   const files = new Set(walk.statementsOf(program).flatMap((each) => walk.writesOf(each).filter(isFile)));
   const refuses = (each: Statement): string | undefined => reasonAgainst(each, files.size);
   shared.keepToOperations(program, { title: TITLE, operations: OPERATIONS, loses: LOSES, refuses });

@@ -2,8 +2,11 @@
 import { type FunctionName, FUNCTIONS } from "../../src/ir/catalogue.ts";
 import type { Expression } from "../../src/ir/program.ts";
 import * as walk from "../../src/ir/walk.ts";
+import { BUILTINS, CONSTANTS } from "../../src/runtime/ilisp/functions.ts";
+import { EVENTS } from "../../src/runtime/ilisp/post/jobs.ts";
+import { SPECIAL_FORMS } from "../../src/runtime/ilisp/syntax.ts";
 import { plainDecimal, unexpected } from "../shared/infix.ts";
-import { joined, type Namer } from "../shared/names.ts";
+import type { Namer } from "../shared/names.ts";
 import { PRELUDE } from "./prelude.ts";
 
 export type Form = string | readonly Form[];
@@ -49,22 +52,12 @@ export const SPELLINGS: Partial<Record<FunctionName, string | ((...args: Form[])
   list: "LIST",
 };
 
-/** Functions and variables share their names. The last few are what a post-processor is known by. */
-const BUILT_IN =
-  `abs acos alert and angdiff angle angtos append apply ascii asin assoc atan atof atoi atom atoms-family beep
-  boundp caddr cadr car cdr ceil chr clip-get close cls cond cons cos date defun distance distof eq equal eval exp expt fix
-  float foreach gc gcd getangle getdist getfiled getint getpoint getreal getstring getvar guid if itoa lambda last length
-  list listp load log logand logior lsh mapcar max member min minusp nil not nth null numberp open or pi ping pointsort
-  polar princ print progn quit quote rand read read-char read-line rem repeat reverse rtos set setq sin sqrt startapp
-  strcase strcat strlen strreplace strsub strtrim subst substr t tan tcpip-send time tostr type ver while write-char
-  write-line zerop header footer rapid line arc cuton cutoff`.split(/\s+/);
-
-export function spell(wish: string, attempt: number): string {
-  const name = joined(wish, attempt, "-");
-  return /^(cad|cam|gpc?|file|kdtree)-/.test(name) ? `my-${name}` : name;
-}
-
-export const isReserved = (name: string): boolean => BUILT_IN.includes(name) || PRELUDE.has(name);
+/** Functions and variables share their names, and a post-processor is known by those of its events. */
+export const isReserved = (name: string): boolean =>
+  PRELUDE.has(name) ||
+  /^(t|nil|pi)$/.test(name) ||
+  [BUILTINS, CONSTANTS, EVENTS].some((each) => each.has(name.toUpperCase())) ||
+  name.toUpperCase() in SPECIAL_FORMS;
 
 /** The manual shows `\"` only in what TOSTR gives, but gives the octal form for any character. */
 export const quote = (text: string): string => `"${text.replaceAll("\\", "\\\\").replaceAll('"', "\\042")}"`;

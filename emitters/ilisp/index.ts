@@ -1,8 +1,8 @@
 import { allRoutines, type Program } from "../../src/ir/program.ts";
 import { Scopes } from "../../src/rewrite/scopes.ts";
 import { type Emitted, Listing, provenance } from "../shared/emitter.ts";
-import { Namer, nameTable, variablesByRank } from "../shared/names.ts";
-import { isReserved, spell } from "./expressions.ts";
+import { joined, Namer, nameTable, variablesByRank } from "../shared/names.ts";
+import { isReserved } from "./expressions.ts";
 import { preludeFor } from "./prelude.ts";
 import { prepare } from "./prepare.ts";
 import { LispWriter } from "./statements.ts";
@@ -13,7 +13,7 @@ export function emit(program: Program, file: string): Emitted {
   prepare(program);
   const { main, routines } = program;
   const scopes = new Scopes(program, () => true, Infinity);
-  const names = new Namer<{ name: string }>(spell, isReserved, scopes.homes());
+  const names = new Namer<{ name: string }>((wish, attempt) => joined(wish, attempt, "-"), isReserved, scopes.homes());
   const [authors, ours] = variablesByRank(program);
   names.reserve(authors, ({ name }, given) => name.toLowerCase() === given);
   names.reserve([...allRoutines(program), ...ours], () => false);
