@@ -59,12 +59,12 @@ export function prepare(program: Program): void {
   expandFunctions(program, has);
   shared.keepToFunctions(program, TITLE, has);
   clipSubstrings(program);
-  walk.rewriteProgram(program, (each) => (holdsBarredText(each) ? ir.opaque(BARRED_TEXT) : each));
 
   inlineSmall(program);
   propagate(program);
   dropUnused(program);
   inlineTemporaries(program);
+  walk.rewriteProgram(program, withoutBarredText);
   initialise(program);
   routinesAsJumps(program, { name: "the end" });
   openEnteredBlocks(program);
@@ -86,14 +86,17 @@ function reasonAgainst(statement: Statement, files: number): string | undefined 
   return statement.name === "openFile" && files >= SPARE_FILE ? "GibbsCAM has ten file numbers" : undefined;
 }
 
-const BARRED_TEXT = 'a GibbsCAM string is plain ASCII, without %, ", ! or \\n';
-
-const holdsBarredText = (statement: Statement): boolean =>
-  walk.isStraight(statement) || statement.kind === "if"
-    ? walk
-        .expressionsOf(statement)
-        .some((each) => walk.someNode(each, (node) => BARRED.test(String(walk.constantOf(node) ?? ""))))
-    : false;
+/** A message may be respelt. Any other such text is reported too. */
+function withoutBarredText(statement: Statement): Statement | Block {
+  const isBarred = (node: Expression): boolean =>
+    walk.typeOf(node) === "text" && BARRED.test(String(walk.constantOf(node) ?? ""));
+  if (!walk.expressionsOf(statement).some((each) => walk.someNode(each, isBarred))) return statement;
+  const respell = (node: Expression): Expression =>
+    isBarred(node) ? ir.value(readable(String(walk.constantOf(node)))) : node;
+  const respelt = walk.mapExpressions(statement, (each) => walk.rewriteExpression(each, respell));
+  if (statement.kind === "do" && statement.name === "message") return respelt;
+  return [ir.opaque('a GibbsCAM string is plain ASCII, without %, ", ! or \\n'), respelt];
+}
 
 function simplified(statement: Statement): Statement | Block {
   // The manual leaves open whether a FOR that starts past its end makes a pass.
@@ -106,11 +109,8 @@ function simplified(statement: Statement): Statement | Block {
   }
   if (statement.kind !== "do" || statement.name !== "message") return statement;
   // A message shows a number by itself, so none has to be made a text first.
-  const partsOf = (node: Expression): Expression[] => {
-    const text = walk.constantOf(node);
-    if (typeof text === "string") return [ir.value(readable(text))];
-    return walk.argumentsOf(node, "join")?.flatMap(partsOf) ?? [walk.argumentsOf(node, "numberText")?.[0] ?? node];
-  };
+  const partsOf = (node: Expression): Expression[] =>
+    walk.argumentsOf(node, "join")?.flatMap(partsOf) ?? [walk.argumentsOf(node, "numberText")?.[0] ?? node];
   return {
     ...statement,
     args: statement.args.flatMap((each, at) => [...(at ? [ir.value(" ")] : []), ...partsOf(each)]),

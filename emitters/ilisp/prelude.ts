@@ -161,7 +161,7 @@ const TEXT = `
   (STRSUB text 2)
 )
 
-; An array is a list: its size, what an unset item holds, and a place and a value for each item that is set
+; An array is a list: its size, what an unset item holds, and its entries so far, last first. Each is a place and a value
 (DEFUN new-array (size blank values / array at one)
   (SETQ array (LIST size blank nil) at 0.0)
   (FOREACH one values
@@ -170,22 +170,25 @@ const TEXT = `
   array
 )
 
-; The entry that an array has for a place, counted from 1, or nil
-(DEFUN array-entry (array at)
+; How many of an array's entries come after a place, counted from 1. Below 0, it has none there yet
+(DEFUN entries-after (array at)
   (IF (OR (< at 1.0) (> (FIX at) (CAR array))) (fail "a subscript is outside its array"))
-  (ASSOC (FIX at) (CADDR array))
+  (- (LENGTH (CADDR array)) (FIX at))
 )
 
 ; One item of an array
-(DEFUN item (array at / entry)
-  (SETQ entry (array-entry array at))
-  (IF entry (CADR entry) (CADR array))
+(DEFUN item (array at)
+  (SETQ at (entries-after array at))
+  (CADR (IF (MINUSP at) array (NTH at (CADDR array))))
 )
 
 ; An array with one item changed
-(DEFUN with-item (array at new / entry)
-  (SETQ entry (array-entry array at) new (LIST (FIX at) new))
-  (LIST (CAR array) (CADR array) (IF entry (SUBST new entry (CADDR array)) (CONS new (CADDR array))))
+(DEFUN with-item (array at new / after entries)
+  (SETQ after (entries-after array at) entries (CADDR array) new (LIST (FIX at) new))
+  (WHILE (< (1+ (LENGTH entries)) (FIX at))
+    (SETQ entries (CONS (LIST (1+ (LENGTH entries)) (CADR array)) entries))
+  )
+  (LIST (CAR array) (CADR array) (IF (MINUSP after) (CONS new entries) (SUBST new (NTH after entries) entries)))
 )
 `;
 
