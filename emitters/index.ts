@@ -28,4 +28,15 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     emitter: async () => (await import("./ts/index.ts")).emit,
     direct: { ilisp: async (program, file) => (await import("./ts/ilisp/index.ts")).emit(program, file) },
   },
+  gibbs: {
+    extension: ".mac",
+    emitter: async () => (await import("./gibbs/index.ts")).emit,
+    abilities: async () => (await import("./gibbs/index.ts")).writes,
+  },
+  ilisp: {
+    extension: ".lsp",
+    emitter: async () => (await import("./ilisp/index.ts")).emit,
+    abilities: async () => (await import("./ilisp/index.ts")).writes,
+  },
+  ts: { extension: ".ts", emitter: async () => (await import("./ts/index.ts")).emit },
 };
