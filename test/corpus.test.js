@@ -38,7 +38,7 @@ describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, inpu
       { to, units: "mm" },
     );
     expect(verdict, reason).toBe(status === "done" ? "identical" : "unproven");
-    await expect(text).toMatchFileSnapshot(snapshot(TARGETS[to].extension));
+    await expect(text).toMatchFileSnapshot(snapshot((to === "gibbs" ? ".gibbs" : "") + TARGETS[to].extension));
   });
 
   test("gives the same bytes when saved by Windows", async () => {

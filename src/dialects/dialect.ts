@@ -95,6 +95,8 @@ export interface Dialect {
   readonly converts: boolean;
   /** The attributes that its entities can have. Only those that both programs can hold are compared. */
   readonly holds: readonly Attribute[];
+  /** Its programs cannot test for a cancel, so where one of them is the new program, no cancel is compared. */
+  readonly ignoresCancel?: true;
   /** The more often this matches a text, the likelier the text is in this dialect. */
   readonly signs: RegExp;
   /** A text that does not match this shows no signs at all. */

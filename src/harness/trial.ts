@@ -70,11 +70,14 @@ export function runTrial(pairing: Pairing, answers: AnswerSource): Trial {
   const limits = old.halt === "limit" ? { maxSteps: 0 } : pairing.limits;
   // A flattened program draws the input as well.
   const start = pairing.isFlat && { input: { ...old.drawing, entities: [] } };
-  const fresh = execute(
+  const run = execute(
     pairing.new,
     { ...limits, ...surroundings, ...start, now: NOW, skipsRefused: true, answers: () => old.answers[next++] },
     trace,
   );
+  const fresh: Run = pairing.new.dialect.ignoresCancel
+    ? { ...run, prompts: run.prompts.map((each) => ({ ...each, cancel: "impossible" })) }
+    : run;
   return { old, new: fresh, trace, finding: weigh(pairing, old, fresh), surroundings };
 }
 

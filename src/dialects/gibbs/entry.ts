@@ -6,6 +6,7 @@ export const gibbs: Dialect = {
   extensions: [".mac"],
   converts: true,
   holds: ["workgroup", "air"],
+  ignoresCancel: true,
   signs:
     /^[ \t]*(!(?![^\n]*\/)|(contour|points)[ \t]*\[|(input|yesno|message|stop|dialog|#include)[ \t]+"|call[ \t]+"[^"\n]*\.mac"|(global|local|args)[ \t]+[a-z]|(point|circle|line|start|arc)[ \t]+[-+(\w.][^/,\n]*,|(get|set|create|select|deselect|point|line|circle|file|excel|new)_\w+([ \t]+[^=\s]|[ \t]*$)|for[ \t]+[a-z]\w*[ \t]*=.*\bto\b|next[ \t]+[a-z]|:[a-z]\w*[ \t]*$|(degrees|radians|redraw)[ \t]*$)/gim,
   tokens:

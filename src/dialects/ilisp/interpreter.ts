@@ -1,4 +1,5 @@
 // Runs a program's own forms, and tells the harness what they do.
+import { Halt } from "../../runtime/halt.ts";
 import { sequence } from "../../runtime/ilisp/evaluator.ts";
 import { Lisp } from "../../runtime/ilisp/lisp.ts";
 import { car, isAnyList } from "../../runtime/ilisp/lists.ts";
@@ -7,6 +8,7 @@ import { isList, isNumber, num, type Value } from "../../runtime/ilisp/values.ts
 import type { Session } from "../../runtime/session.ts";
 import { topOf } from "../../source/diagnostics.ts";
 import type { Site, Tracer } from "../dialect.ts";
+import { failIfReported, UNTRANSLATED } from "../shared/markers.ts";
 import type { Library } from "./library.ts";
 
 export interface Runnable {
@@ -40,6 +42,8 @@ export function interpret({ library, sites, isPost, untested }: Runnable, sessio
       const site = sites.get(form);
       session.step(site ?? session.place ?? topOf(main.source.name));
       if (site) tracer.reached(site);
+      const gap = form.comments.find((each) => each.startsWith(UNTRANSLATED));
+      if (gap) session.untranslated(gap);
     },
     branched(form, taken) {
       const site = sites.get(form);
@@ -58,6 +62,12 @@ export function interpret({ library, sites, isPost, untested }: Runnable, sessio
     },
     formsOf: (file) => library.loaded.get(file)?.forms,
   };
-  sequence(main.forms)(lisp);
-  if (isPost) lisp.post.run();
+  try {
+    sequence(main.forms)(lisp);
+    if (isPost) lisp.post.run();
+  } catch (error) {
+    // QUIT is the only way out, for an error too.
+    if (error instanceof Halt && error.reason === "cancelled") failIfReported(session);
+    throw error;
+  }
 }

@@ -8,13 +8,13 @@ export const UNTRANSLATED = "UNTRANSLATED";
 export const FOLLOWS_UNKNOWN = "this line answers a question of a function that is not known";
 
 export const marksUntranslated = (line: string): boolean =>
-  new RegExp(`^\\s*(\\$\\$|//|REM|!) ${UNTRANSLATED}`).test(line);
+  new RegExp(`^\\s*(\\$\\$|//|REM|[!;]) ${UNTRANSLATED}`).test(line);
 
 /** A comment that starts so heads a program that is only another one's drawing. */
 export const FLATTENED = "FLATTENED:";
 
 export const isFlattened = (text: string): boolean =>
-  new RegExp(`^\\s*(\\$\\$|\\*|REM|!) ${FLATTENED}`, "m").test(text);
+  new RegExp(`^\\s*(\\$\\$|\\*|REM|[!;]) ${FLATTENED}`, "m").test(text);
 
 /** A program that shows a message starting so, and then ends, has failed. */
 export const FAILURE = "MACRO ERROR: ";
