@@ -23,11 +23,6 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     emitter: async () => (await import("./hcgs/index.ts")).emit,
     abilities: async () => (await import("./hcgs/index.ts")).writes,
   },
-  ts: {
-    extension: ".ts",
-    emitter: async () => (await import("./ts/index.ts")).emit,
-    direct: { ilisp: async (program, file) => (await import("./ts/ilisp/index.ts")).emit(program, file) },
-  },
   gibbs: {
     extension: ".mac",
     emitter: async () => (await import("./gibbs/index.ts")).emit,
@@ -38,5 +33,9 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     emitter: async () => (await import("./ilisp/index.ts")).emit,
     abilities: async () => (await import("./ilisp/index.ts")).writes,
   },
-  ts: { extension: ".ts", emitter: async () => (await import("./ts/index.ts")).emit },
+  ts: {
+    extension: ".ts",
+    emitter: async () => (await import("./ts/index.ts")).emit,
+    direct: { ilisp: async (program, file) => (await import("./ts/ilisp/index.ts")).emit(program, file) },
+  },
 };

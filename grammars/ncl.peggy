@@ -128,6 +128,7 @@ Number = digits:Digits minutes:("'" @Digits)? seconds:("^" @Digits)?
 // A name may start with a digit, so a number is only what no letter follows.
 Digits = $([0-9]+ "." !([A-Z]+ ".") [0-9]* / "." [0-9]+ / [0-9]+ ![A-Z_])
 
-Name = $("#"? [0-9]* [A-Z_] [A-Z0-9_]*)
+// NCL itself starts the names of some texts with @.
+Name = $([#@]? [0-9]* [A-Z_] [A-Z0-9_]*)
 
 Label = $[A-Z0-9_]+

@@ -7,6 +7,7 @@ import type { Program } from "../ir/program.ts";
 import type { Units } from "../runtime/drawing.ts";
 import { tidyDiagnostics, UsageError } from "../source/diagnostics.ts";
 import type { Subject } from "./load.ts";
+import { SPELLINGS } from "./spellings.ts";
 
 export function targetNamed(name: string, file: string): Target {
   const key = name.toLowerCase();
@@ -38,18 +39,6 @@ export interface TranslateOptions extends RestateOptions {
   readonly units?: Units | undefined;
 }
 
-const definitions = async (): Promise<Spelling> =>
-  (await import("../../emitters/shared/definitions/index.ts")).withoutDefinitions;
-
-type Spelling = (program: Program, title: string) => Program;
-
-/** Only TypeScript can call the tools that the runtime has for these dialects. For other targets they are spelt out. */
-const SPELT_OUT: Readonly<Record<string, () => Promise<Spelling>>> = {
-  ncl: definitions,
-  apt: definitions,
-  gibbs: async () => (await import("../rewrite/cam/index.ts")).withoutCamTools,
-};
-
 /** For a convertible program without errors. */
 export async function translate(subject: Subject, to: string, options: TranslateOptions = {}): Promise<Emitted> {
   const restate = subject.program.restate?.[to.toLowerCase()];
@@ -58,8 +47,8 @@ export async function translate(subject: Subject, to: string, options: Translate
   if (direct) return { ...direct, diagnostics: tidyDiagnostics([...subject.diagnostics, ...direct.diagnostics]) };
   const program = subject.program.lower!();
   const whole = { ...program, units: program.units ?? options.units ?? null };
-  const spellOut = targetNamed(to, subject.file) === TARGETS.ts ? undefined : await SPELT_OUT[subject.dialect.name]?.();
-  return emit(spellOut?.(whole, dialectNamed(to).title) ?? whole, subject, to);
+  const spelling = targetNamed(to, subject.file) === TARGETS.ts ? undefined : await SPELLINGS[subject.dialect.name]?.();
+  return emit(spelling?.spellOut(whole, dialectNamed(to).title) ?? whole, subject, to);
 }
 
 function emitRestated({ lines, untranslated, diagnostics }: Restated, subject: Subject): Emitted {

@@ -63,10 +63,7 @@ export function countedLoop({ counter, start, limit, increment, body, done }: Do
       ir.when(ir.equal(by, 0), [ir.failWith("the increment of a DO cannot be 0")]),
       ir.when(ir.equal(by, ir.apply("trunc", by)), [ir.assign(slack, 0)], [ir.assign(slack, SLACK)]),
     ]);
-  const onward: Block = [
-    { kind: "if", condition: isOver, body: [{ kind: "goto", label: done }], otherwise: [] },
-    ir.assignTo(counter, next),
-  ];
+  const onward: Block = [ir.when(isOver, [ir.jump(done)]), { ...ir.assignTo(counter, next), generated: true }];
   const again: Label = { name: "again" };
   return [
     ...before.flat(),
