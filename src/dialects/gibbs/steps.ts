@@ -110,7 +110,7 @@ function command(syntax: SyntaxOf<"command">, scope: Scope, context: Context): S
   const match = findForm(forms, syntax, scope);
   if (!match) return [];
   const { action, assumes, reference } = match.form;
-  if (assumes) scope.complain("ASSUMED", `the manual does not say for ${word} ${assumes}`);
+  if (assumes) scope.complain("ASSUMED", `the manual leaves ${word} open; Macroport takes it that ${assumes}`);
   if (word.endsWith("_VARS") && match.found.values!.length > LIMITS.fileValues)
     scope.complain("DIALECT_LIMIT", `${word} takes at most ${LIMITS.fileValues} variables`);
   // A macro that is called may add to its caller's contour.

@@ -17,10 +17,15 @@ import { textFiles } from "./text-files.ts";
 
 const operationsOf = (program: Program): Operation[] => statementsOf(program).filter((each) => each.kind === "do");
 
-/** What cannot be spelt out is reported. `title` is the target's. */
-export function withoutCamTools(given: Program, title: string): Program {
+interface Target {
+  readonly title: string;
+  readonly hasArrays: boolean;
+}
+
+/** What cannot be spelt out is reported. */
+export function withoutCamTools(given: Program, target: Target): Program {
   const program = { ...given, units: unitsOf(given) };
-  if (operationsOf(program).some(({ name }) => isCamOperation(name))) spellOut(program, title);
+  if (operationsOf(program).some(({ name }) => isCamOperation(name))) spellOut(program, target);
   splitLines(program);
   return program;
 }
@@ -41,14 +46,14 @@ function unitsOf(program: Program): Program["units"] {
   return setting ? (constantOf(setting.args[2]) === 0 ? "mm" : "inch") : program.units;
 }
 
-function spellOut(program: Program, title: string): void {
+function spellOut(program: Program, { title, hasArrays }: Target): void {
   const hasFixedUnits = settingOfUnits(program) || !operationsOf(program).some((each) => isAboutUnits(each, "set"));
   // This settles the labels and offers of prompts.
   propagate(program);
   const [routines, operations] = [allRoutines(program), operationsOf(program)];
   const draws = operations.some(({ name }) => factsOf(name).draws);
-  const table = draws && operations.some(needsTable) ? tablePen(program, operations, title) : undefined;
-  const pen = table ?? directPen(program);
+  const table = draws && hasArrays && operations.some(needsTable) ? tablePen(program, operations, title) : undefined;
+  const pen = table ?? directPen(program, operations);
   const layout = new Layout(program, operations, pen);
   const expansions: Expansions = {
     point: (_, x, y) => pen.point(x, y),
@@ -68,6 +73,7 @@ function spellOut(program: Program, title: string): void {
   };
   const refusal = ({ name, args }: Operation): string => {
     if (name === "setup.request") return needsTheSystem(String(constantOf(args[0])));
+    if (!hasArrays && name.startsWith("features.")) return `${title} has no arrays in which to keep the features`;
     if (!draws && name.startsWith("features.")) return `${title} cannot select from a given drawing`;
     return `${title} has no statement for ${factsOf(name).about}`;
   };

@@ -1,6 +1,6 @@
 // Drawing for a program that never changes, or asks about, what it has drawn.
 import * as ir from "../../ir/build.ts";
-import type { Block, Expression, Program } from "../../ir/program.ts";
+import type { Block, Expression, Operation, Program } from "../../ir/program.ts";
 import { constantOf } from "../../ir/walk.ts";
 import { Formulas } from "../formulas.ts";
 import { type Expansion, type Expansions, give, templateFor } from "./expansion.ts";
@@ -32,7 +32,9 @@ end
 
 const SELECTING = "select selectShape selectAll deselect deselectAll saveSelection restoreSelection".split(" ");
 
-export function directPen(program: Program): Pen {
+const USES_SELECTION = /^(solids\.|setup\.request|features\.(fitCurve|translate|rotate|mirror|scale|selected))/;
+
+export function directPen(program: Program, operations: readonly Operation[]): Pen {
   const formulas = new Formulas(program, { text: ARC_FORMULA });
   const f = templateFor(formulas);
   const [x, y, radius, from, to] = ["penX", "penY", "radius", "fromAngle", "toAngle"].map((name) =>
@@ -45,9 +47,9 @@ export function directPen(program: Program): Pen {
     ...counted(drawn),
     ...f`if firstLink == 0: firstLink = drawn; penX = ${endX}; penY = ${endY}`,
   ];
-  const idle: Expansion = ({ origin }) => [
-    { ...ir.comment(`Left out, as nothing uses the selection: ${origin?.text}`), note: true },
-  ];
+  const isUsed = operations.some(({ name }) => USES_SELECTION.test(name));
+  const why = isUsed ? "all that uses the selection is still to be ported" : "nothing uses the selection";
+  const idle: Expansion = ({ origin }) => [{ ...ir.comment(`Left out, as ${why}: ${origin?.text}`), note: true }];
   return {
     point: (...args) => counted([ir.perform("point", args)]),
     line: (...args) => counted([ir.perform("line", args)]),

@@ -1,6 +1,8 @@
 import { type Command, command } from "./parts.ts";
 
-const OPTION = { assumes: "which solution each option picks" };
+const OPTION = { assumes: "options are counted as docs/dialects/gibbs.md lists them" };
+// One of the manual's samples announces a positive turn as clockwise, and another turns counter-clockwise.
+const TURN = { assumes: "a positive angle turns counter-clockwise" };
 const AXIS = "axis=X|Y,at";
 
 /** A command that defines an entry of the layout. Points, lines and circles are `p`, `l` and `c`, with any digit. */
@@ -14,13 +16,13 @@ function layout(word: string, slots: string, method: string, more?: Partial<Comm
 const movable = (word: string, kind: string): Command[][] => [
   command(`${word}_COPY`, "original:entry,n:entry", `layout.${kind.toLowerCase()}Like(n, original)`),
   layout(`${word}_TRANSLATE`, "[dx,dy]", `translate${kind}`),
-  layout(`${word}_ROTATE`, "[xc,yc] angle", `rotate${kind}`),
+  layout(`${word}_ROTATE`, "[xc,yc] angle", `rotate${kind}`, TURN),
   layout(`${word}_MIRROR`, AXIS, `mirror${kind}`),
 ];
 
 const transforms = (suffix: string, member: string): Command[][] => [
   command(`TRANSLATE_${suffix}`, "dx,dy,[dz,[copies]]", `${member}.translate([dx, dy, dz], copies)`),
-  command(`ROTATE_${suffix}`, "xc,yc,angle,[copies]", `${member}.rotate([xc, yc], angle, copies)`),
+  command(`ROTATE_${suffix}`, "xc,yc,angle,[copies]", `${member}.rotate([xc, yc], angle, copies)`, TURN),
   command(`MIRROR_${suffix}`, `${AXIS},[copies]`, `${member}.mirror(axis, at, copies)`),
   command(`SCALE_${suffix}`, "factor", `${member}.scale(factor)`),
 ];
@@ -53,9 +55,9 @@ export const GEOMETRY: readonly Command[] = [
   layout("LINE_PC", "p c option", "lineToCircle", OPTION),
   layout("LINE_CA", "c angle option", "lineOnCircle", OPTION),
   layout("LINE_2C", "c1 c2 option", "lineOnCircles", OPTION),
-  layout("LINE_LD", "l distance", "lineBeside", { assumes: "on which side the line lies" }),
+  layout("LINE_LD", "l distance", "lineBeside", { assumes: "a positive distance is to the left" }),
   command("LINE_COPY", "original:entry,n:entry", "layout.lineBeside(n, original, 0)"),
-  layout("CREATE_LINE", "", "drawLine", { reference: "LineRef", assumes: "how far the line reaches" }),
+  layout("CREATE_LINE", "", "drawLine", { reference: "LineRef", assumes: "it runs between its points, or else 100 units from its start" }),
 
   layout("CIRCLE_CR", "p radius", "circleAround"),
   layout("CIRCLE_CP", "p1 p2", "circleToPoint"),

@@ -10,7 +10,7 @@ import { type Form, form } from "../../shared/forms.ts";
 export interface Command extends Form<string> {
   /** Why it passes or is reported. */
   readonly reason?: string;
-  /** What the manual leaves open about its result. */
+  /** Our choice, where the manual leaves its result open. */
   readonly assumes?: string;
   /** The system variable that gets the number of the feature which it draws. */
   readonly reference?: string;
