@@ -30,13 +30,16 @@ $$ UNTRANSLATED spacer.mac line 15: set_part_data stock_z1, -thick
 $$   (NCL has no statement for part, tool, process, operation and post data)
 $$ the body is a disc less its bore
 CIRCLE/0,0,OD/2
-$$ Left out, as nothing uses the selection: select_geo CircleRef
+$$ Left out, as all that uses the selection is still to be ported: select_geo
+$$ CircleRef
 $$ UNTRANSLATED spacer.mac line 20: extrude 0, -thick
 $$   (NCL has no statement for solids)
 RING=SOLIDREF
-$$ Left out, as nothing uses the selection: deselect_all_geo
+$$ Left out, as all that uses the selection is still to be ported:
+$$ deselect_all_geo
 CIRCLE/0,0,OD/4
-$$ Left out, as nothing uses the selection: select_geo CircleRef
+$$ Left out, as all that uses the selection is still to be ported: select_geo
+$$ CircleRef
 $$ UNTRANSLATED spacer.mac line 25: extrude 0, -thick
 $$   (NCL has no statement for solids)
 $$ UNTRANSLATED spacer.mac line 26: solid_subtract ring, SolidRef

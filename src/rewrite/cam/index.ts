@@ -1,4 +1,5 @@
 // For a target without the runtime: the tools of a CAM part become arithmetic, plain prompts and plain files.
+import { hcgs } from "../../dialects/hcgs/entry.ts";
 import * as ir from "../../ir/build.ts";
 import { isCamOperation } from "../../ir/cam-operations.ts";
 import { factsOf } from "../../ir/catalogue.ts";
@@ -17,15 +18,10 @@ import { textFiles } from "./text-files.ts";
 
 const operationsOf = (program: Program): Operation[] => statementsOf(program).filter((each) => each.kind === "do");
 
-interface Target {
-  readonly title: string;
-  readonly hasArrays: boolean;
-}
-
-/** What cannot be spelt out is reported. */
-export function withoutCamTools(given: Program, target: Target): Program {
+/** What cannot be spelt out is reported. `title` is the target's. */
+export function withoutCamTools(given: Program, title: string): Program {
   const program = { ...given, units: unitsOf(given) };
-  if (operationsOf(program).some(({ name }) => isCamOperation(name))) spellOut(program, target);
+  if (operationsOf(program).some(({ name }) => isCamOperation(name))) spellOut(program, title);
   splitLines(program);
   return program;
 }
@@ -46,7 +42,8 @@ function unitsOf(program: Program): Program["units"] {
   return setting ? (constantOf(setting.args[2]) === 0 ? "mm" : "inch") : program.units;
 }
 
-function spellOut(program: Program, { title, hasArrays }: Target): void {
+function spellOut(program: Program, title: string): void {
+  const hasArrays = title !== hcgs.title;
   const hasFixedUnits = settingOfUnits(program) || !operationsOf(program).some((each) => isAboutUnits(each, "set"));
   // This settles the labels and offers of prompts.
   propagate(program);
