@@ -10,6 +10,7 @@ import {
   lengthsOf,
   LIST,
   NIL,
+  SHAPE,
   type Type,
 } from "../../../src/dialects/ilisp/analysis/types.ts";
 import { isNumber, num } from "../../../src/runtime/ilisp/values.ts";
@@ -156,14 +157,9 @@ function listOperation(call: Call, context: Context): Code | undefined {
   if (isExact || holder.base !== "list" || call.spreads) return undefined;
   const spread = (each: Expression): string => `...${context.as(each, holder)}`;
   if (name === "LIST") return { text: `[${args.map((each) => context.as(each, holder.item)).join(", ")}]`, holder };
-  if (name === "APPEND")
-    return {
-      text: `[${args
-        .map(spread)
-        .join(", ")
-        .replace(/\.\.\.\[([^[\]]+)\]/g, "$1")}]`,
-      holder,
-    };
+  const joined = (each: Expression): string[] =>
+    each.kind === "builtin" && each.builtin.name === "LIST" && each.comments.length + each.after.length === 0 ? each.args.map((item) => context.as(item, holder.item)) : [spread(each)];
+  if (name === "APPEND") return { text: `[${args.flatMap(joined).join(", ")}]`, holder };
   if (name === "REVERSE") return { text: `${context.as(args[0]!, holder)}.toReversed()`, holder };
   return name === "CONS" ? { text: `[${context.as(args[0]!, holder.item)}, ${spread(args[1]!)}]`, holder } : undefined;
 }
@@ -190,6 +186,10 @@ function native(call: Call, context: Context): Code | undefined {
     return made(`(${args.map((each) => context.as(each, A_STRING)).join(" + ") || '""'})`, A_STRING);
   if (name === "STRLEN") return made(`${context.as(args[0]!, A_STRING)}.length`, A_NUMBER);
   if (name === "LENGTH") return made(`${context.as(args[0]!, { base: "list", item: VALUE })}.length`, A_NUMBER);
+  if (name === "CAD-COPY" && isOnly(args[0]!.type, SHAPE)) {
+    const given = [context.as(args[0]!, { base: "Shape" }), ...args.slice(1).map((each) => context.code(each).text)];
+    return made(`${context.part("draw")}.copy(${given.join(", ")})`, { base: "Shape" });
+  }
   if (name === "VER") return made(quote(call.builtin.run(undefined as never, []) as string), A_STRING);
   return listOperation(call, context);
 }

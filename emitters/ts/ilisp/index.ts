@@ -11,6 +11,7 @@ import { documentation, StatementWriter } from "./statements.ts";
 
 function importOf(names: ReadonlySet<string>, from: string): string {
   const key = (name: string): string => name.replace("type ", "").toLowerCase();
+  if ([...names].every((name) => name.startsWith("type "))) return `import type { ${[...names].join(", ").replaceAll("type ", "")} } from "${from}";`;
   return `import { ${[...names].sort((a, b) => (key(a) < key(b) ? -1 : 1)).join(", ")} } from "${from}";`;
 }
 
@@ -19,7 +20,7 @@ function write(
   file: string,
   imported?: ReadonlySet<string>,
 ): { listing: Listing; writer: StatementWriter } {
-  const { main, routines, isPost } = analysis;
+  const { main, routines, heading, isPost } = analysis;
   const writer = new StatementWriter(analysis, imported);
   const { variables, imports } = writer;
   const body = writer.aside(() => writer.block(main.body));
@@ -42,7 +43,7 @@ function write(
     importOf(imports.fromRuntime.add("type Cad"), "macroport/runtime"),
     importOf(imports.fromIlisp.add("Lisp"), "macroport/runtime/ilisp"),
     "",
-    ...documentation([provenance(file)]),
+    ...documentation([...heading, ...(heading.length > 0 ? [""] : []), provenance(file)]),
     `export default function ${variables.name(main, `run ${stemOf(file)}`, main)}(cad: Cad): void {`,
     "const lisp = new Lisp(cad);",
     ...(variables.parts.size > 0 ? [`const { ${[...variables.parts].sort().join(", ")} } = lisp;`] : []),

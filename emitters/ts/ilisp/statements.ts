@@ -32,6 +32,8 @@ const isSimple = (expression: Expression): boolean =>
   expression.comments.length === 0 &&
   partsOf(expression).every(isSimple);
 
+const ownOf = ({ parameters, locals }: Routine): Slot[] => [...parameters, ...locals].map(({ slot }) => slot).filter(({ storage }) => storage === "plain");
+
 export const documentation = (lines: readonly string[]): string[] => {
   const safe = lines.map((line) => harmless(line).replaceAll("*/", "*\\/"));
   return safe.length > 1 ? ["/**", ...safe.map((line) => ` * ${line}`), " */"] : safe.map((line) => `/** ${line} */`);
@@ -60,7 +62,7 @@ export class StatementWriter extends ExpressionWriter {
   protected override arrow(routine: Routine, parameters?: (names: string[]) => string): string {
     const outer = this.home;
     if (routine.kind !== "inline") this.home = routine;
-    const { names, typed, result, body } = this.function(routine);
+    const { names, typed, result, body } = this.variables.inBlock(ownOf(routine), this.home, () => this.function(routine));
     this.home = outer;
     const [, only] = (body.lines.length === 1 && /^(?:return |(?=[\w.]+\())(.*);$/.exec(body.lines[0]!)) || [];
     const isEvident = parameters && !/\[\]|Point|Value/.test(result.replace("Point", ""));
@@ -127,7 +129,7 @@ export class StatementWriter extends ExpressionWriter {
       case "while":
       case "repeat":
       case "foreach":
-        return this.loop(expression, to);
+        return this.variables.inBlock("routine" in expression ? ownOf(expression.routine) : [expression.test], this.home, () => this.loop(expression, to));
       case "set":
         this.assignment(expression, block);
         return to && this.deliver({ ...expression, kind: "get", comments: [] }, to);
@@ -280,6 +282,7 @@ export class StatementWriter extends ExpressionWriter {
 
   private function(routine: Routine): { names: string[]; typed: string; result: string; body: Listing } {
     const { imports, variables } = this;
+    variables.reserve(routine, this.home);
     const names = routine.parameters.map((each) => this.parameterName(each));
     const typed = routine.parameters
       .map(({ slot }, at) => `${names[at]}: ${imports.annotation(variables.holderOf(slot))}`)

@@ -43,6 +43,11 @@ export class Variables {
       if ("slot" in each && each.slot.storage === "shared") this.name(each.slot, each.slot.name, main);
   }
 
+  /** A function's own variables are named before those of its blocks, which must not hide them. */
+  reserve({ parameters, locals }: Routine, home: Routine): void {
+    for (const { slot } of [...parameters, ...locals]) if (slot.storage === "plain") this.of(slot, home);
+  }
+
   /** Gives a thing its name, which no other has that can be seen in the same function. */
   name(thing: object, wish: string, home: Routine): string {
     const isFree = (name: string): boolean => {
@@ -60,6 +65,15 @@ export class Variables {
       this.taken.set(name, (this.taken.get(name) ?? new Set<Routine>()).add(home));
     }
     return this.names.get(thing)!;
+  }
+
+  /** The names that `write` gives to things of its own block are free again afterwards. */
+  inBlock<T>(things: readonly object[], home: Routine, write: () => T): T {
+    const result = write();
+    for (const name of things.flatMap((thing) => this.names.get(thing) ?? [])) {
+      if (this.taken.get(name)?.delete(home) && this.taken.get(name)!.size === 0) this.taken.delete(name);
+    }
+    return result;
   }
 
   of(slot: Slot, home: Routine): string {

@@ -9,7 +9,7 @@ import type { Workspace } from "../../source/workspace.ts";
 export interface Unit {
   readonly source: SourceFile;
   readonly forms: Form[];
-  /** The comments of a file that holds nothing else. */
+  /** The comments that head the file. */
   readonly comments: readonly string[];
 }
 
@@ -74,13 +74,14 @@ export class Library {
     };
     for (const { offset, message } of faults) this.report("SYNTAX", placeOf(offset), message);
     const loads: Form[] = [];
-    const visit = (form: Form): void => {
-      const quoted = text.slice(form.start, Math.min(form.end, form.start + MAX_QUOTED)).split("\n")[0]!;
+    const visit = (form: Form, end: number): void => {
+      const quoted = text.slice(form.start, Math.min(end, form.start + MAX_QUOTED)).split("\n")[0]!;
       this.origins.set(form, { ...placeOf(form.start), text: quoted.trim() });
       if (headOf(form) === "LOAD") loads.push(form);
-      itemsOf(form).forEach(visit);
+      // A name in a SETQ stands for its assignment.
+      itemsOf(form).forEach((item, at, all) => visit(item, (headOf(form) === "SETQ" && at % 2 === 1 ? (all[at + 1] ?? item) : item).end));
     };
-    forms.forEach(visit);
+    for (const form of forms) visit(form, form.end);
     for (const form of loads) this.follow(form);
     return unit;
   }

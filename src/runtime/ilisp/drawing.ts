@@ -103,7 +103,7 @@ export class Draw {
   }
 
   /** Gives one object for one, and a list for a list. */
-  copy(objects: Value, from: Value, to: Value): Value {
+  copy<Objects extends Value>(objects: Objects, from: Value, to: Value): Objects {
     const by = shift(minus(vector(to), vector(from)));
     const copies = shapesIn(objects).map((original) => {
       const parts = this.partsOf(original).map(({ entity }) =>
@@ -113,7 +113,7 @@ export class Draw {
       for (const [key, value] of this.extraData.get(original) ?? []) this.set(copy, key, value);
       return copy;
     });
-    return isList(objects) || isNil(objects) ? copies : copies[0]!;
+    return (isList(objects) || isNil(objects) ? copies : copies[0]) as Value as Objects;
   }
 
   move(objects: Value, from: Value, to: Value): Value {

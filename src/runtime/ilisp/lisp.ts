@@ -98,7 +98,7 @@ export class Lisp {
   }
 
   mapcar(callee: Value, ...lists: Value[]): Value[] {
-    return zip(...lists).map((args) => invoke(this, callee, args));
+    return zip(...lists.map(items)).map((args) => invoke(this, callee, args));
   }
 
   eval(expression: Value): Value {

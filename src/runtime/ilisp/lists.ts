@@ -52,7 +52,7 @@ export const elements = (value: Value): readonly Value[] =>
   typeof value === "string" ? value.split("") : items(value);
 
 /** The first items of all the lists, then the second, as far as the shortest goes. */
-export function zip(...lists: Value[]): Value[][] {
-  const all = lists.map(items);
-  return Array.from({ length: Math.min(...all.map((each) => each.length)) }, (_, at) => all.map((each) => each[at]!));
+export function zip<Lists extends readonly (readonly Value[])[]>(...lists: Lists): { [At in keyof Lists]: Lists[At][number] }[] {
+  const length = Math.min(...lists.map((each) => each.length));
+  return Array.from({ length }, (_, at) => lists.map((each) => each[at]) as ReturnType<typeof zip<Lists>>[number]);
 }

@@ -19,7 +19,7 @@ export function angdiff(from: Value, to: Value): number {
 
 /** In as many dimensions as both points have. */
 export function distance(from: Value, to: Value): number {
-  const pairs = zip(from, to);
+  const pairs = zip(items(from), items(to));
   if (pairs.length === 0) wrong(null, "a point");
   return Math.sqrt(pairs.reduce<number>((sum, [a, b]) => sum + (num(b) - num(a)) ** 2, 0));
 }

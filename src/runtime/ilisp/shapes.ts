@@ -44,8 +44,8 @@ export const asPoint = ([x, y]: Vector): Value => [real(x), real(y)];
 
 function endOf({ entities: [entity], isPolyline, clockwise }: Shape, isStart: boolean): Value {
   if (isPolyline || (entity?.type !== "line" && entity?.type !== "arc")) return null;
-  const isTurnedOver = entity.type === "arc" && entity.normal[2] < 0;
-  return asPoint(isStart === (clockwise === isTurnedOver) ? entity.start : entity.end);
+  const runsBack = entity.type === "arc" && clockwise !== entity.normal[2] < 0;
+  return asPoint(isStart !== runsBack ? entity.start : entity.end);
 }
 
 /** What CAD-GET reads off an object. Parts, sheets and cut orders are not in a drawing, so their keys give nil. */

@@ -119,10 +119,14 @@ class Reader {
   }
 }
 
+/** `comments` holds those that head the text and stand apart from its first form. */
 export function readForms(text: string): { forms: Form[]; faults: SyntaxFault[]; comments: string[] } {
   const [reader, comments] = [new Reader(text), [] as string[]];
   try {
-    const forms = reader.sequence(parse(text, { maxNesting: MAX_NESTING }) as Token[], comments);
+    const tokens = parse(text, { maxNesting: MAX_NESTING }) as Token[];
+    const last = tokens.findIndex(({ kind, end }, at) => kind !== "comment" || /\n\s*\n/.test(text.slice(end, tokens[at + 1]?.start)));
+    const heading = tokens.splice(0, tokens[last]?.kind === "comment" ? last + 1 : 0);
+    const [, forms] = [heading, tokens].map((each) => reader.sequence(each, comments)) as [Form[], Form[]];
     return { forms, faults: reader.faults, comments };
   } catch (error) {
     const { location, message } = error as { location?: { start: { offset: number } }; message: string };

@@ -92,10 +92,10 @@ export class Resolver {
     }
     for (const name of this.unstable) this.functions.delete(name);
     const main = routineOf(source.name, "main");
-    main.body = forms.length > 0 ? this.all(forms) : [{ ...this.nil(formOf(null)), comments: [...comments] }];
+    main.body = this.all(forms);
 
     const { isPost } = this.survey;
-    const expressions = everyExpression({ main, routines: this.routines, evaluates: false, isPost });
+    const expressions = everyExpression({ main, routines: this.routines, heading: comments, evaluates: false, isPost });
     const uses = (...names: string[]): boolean => expressions.some((each) => names.includes(builtinName(each) ?? ""));
     const isOpen = expressions.some(callsUnknown);
     const evaluates =
@@ -104,7 +104,7 @@ export class Resolver {
       routine.isNamed = evaluates || (isOpen && this.quoted.has(name)) || (isPost && EVENTS.has(name));
       routine.escapes ||= routine.isNamed;
     }
-    return { main, routines: this.routines, evaluates, isPost };
+    return { main, routines: this.routines, heading: comments, evaluates, isPost };
   }
 
   /** The forms that run once, and in any case. */
@@ -300,7 +300,7 @@ export class Resolver {
     this.loading.push(unit);
     const args = this.all([...(onFailure?.kind === "list" ? [onFailure] : []), ...unit.forms]);
     this.loading.pop();
-    return { kind: "progn", args: args.length > 0 ? args : [{ ...this.nil(form), comments: [...unit.comments] }] };
+    return { kind: "progn", args: [{ ...this.nil(form), comments: [...unit.comments] }, ...args] };
   }
 
   private call(form: List): ExpressionShape {

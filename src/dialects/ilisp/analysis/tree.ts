@@ -97,6 +97,8 @@ export interface Tree {
   readonly main: Routine;
   /** All but `main` and the inline ones. */
   readonly routines: readonly Routine[];
+  /** The comments that head the main file. */
+  readonly heading: readonly string[];
   /** It evaluates lists or text that are known only as it runs, which may name any variable. */
   readonly evaluates: boolean;
   readonly isPost: boolean;

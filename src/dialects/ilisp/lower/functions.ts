@@ -17,7 +17,7 @@ import {
 } from "../../../ir/build.ts";
 import type { FunctionName } from "../../../ir/catalogue.ts";
 import type * as ir from "../../../ir/program.ts";
-import { constantOf } from "../../../ir/walk.ts";
+import { argumentsOf, constantOf } from "../../../ir/walk.ts";
 import { PLAIN_DECIMALS } from "../../../runtime/text.ts";
 import { itemAt, restOf } from "../analysis/results.ts";
 import { type Of, pathOf } from "../analysis/tree.ts";
@@ -70,7 +70,9 @@ const arithmetic =
       ),
       anyReal(args),
     ];
-    return numbered(dropsFraction ? either(b, real, result, apply("trunc", result), "quotient") : result, real);
+    const [dividend, divisor] = argumentsOf(value(result), "/")?.map(constantOf) ?? [];
+    const isWhole = Number(dividend) % Number(divisor) === 0;
+    return numbered(dropsFraction && !isWhole ? either(b, real, result, apply("trunc", result), "quotient") : result, real);
   };
 
 const folded = (name: FunctionName, empty = 0): Lowering =>

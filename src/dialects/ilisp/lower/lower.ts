@@ -6,7 +6,7 @@ import { NOT_DEFINED } from "../../../runtime/ilisp/functions.ts";
 import { isNumber, num } from "../../../runtime/ilisp/values.ts";
 import { stemOf } from "../../../source/source-file.ts";
 import { type Analysis, reachedFrom } from "../analysis/index.ts";
-import { type Expression, expressionsIn, isPure, type Of, type Routine } from "../analysis/tree.ts";
+import { builtinName, callsUnknown, everyExpression, type Expression, expressionsIn, isPure, type Of, type Routine } from "../analysis/tree.ts";
 import { INTEGER, isOnly } from "../analysis/types.ts";
 import { Builder, type Known } from "./builder.ts";
 import {
@@ -45,15 +45,14 @@ class Lowering extends Builder {
   private readonly headings = new Map<Routine, readonly string[]>();
 
   main(): ir.Routine {
-    const { main, routines, isPost } = this.analysis;
+    const { main, routines, heading } = this.analysis;
     const definitions = expressionsIn(main.body).filter((each): each is Of<"define" | "function"> => each.kind === "define");
     for (const { routine, comments } of definitions) this.headings.set(routine, comments);
     const body = this.aside(() => {
-      this.block(main.body);
-      this.origin = definitions.flatMap(({ form, routine }) =>
-        routine.isNamed ? [this.analysis.originOf(form)] : [],
-      )[0];
-      if (isPost) this.attempt([], () => refuse(CONSTRUCTS.post!));
+      const obstacle = this.obstacle(definitions);
+      this.origin = obstacle && this.analysis.originOf(obstacle.form);
+      if (obstacle) this.attempt(main.body, () => refuse(obstacle.construct));
+      else this.block(main.body);
       // The comments of the functions that have not been written must not be lost.
       for (const routine of routines.filter(({ kind }) => kind === "function"))
         if (!this.routines.has(routine) || this.routines.get(routine) instanceof Refusal) {
@@ -61,7 +60,17 @@ class Lowering extends Builder {
           this.keepComments(routine.body);
         }
     });
-    return { name: stemOf(main.name), heading: [], helper: false, body };
+    return { name: stemOf(main.name), heading, helper: false, body };
+  }
+
+  /** What keeps the whole program from being translated. */
+  private obstacle(definitions: readonly Of<"define" | "function">[]): { form: Expression["form"]; construct: string } | undefined {
+    const { isPost, evaluates } = this.analysis;
+    const all = everyExpression(this.analysis);
+    const event = definitions.find(({ routine }) => routine.isNamed) ?? all[0]!;
+    if (isPost) return { form: event.form, construct: CONSTRUCTS.post! };
+    const call = all.find((each) => /^(EVAL|SET|BOUNDP|ATOMS-FAMILY|LOAD)$/.test(builtinName(each) ?? "")) ?? all.find(callsUnknown)!;
+    return evaluates ? { form: call.form, construct: `${builtinName(call) ?? "a call"}, which here works on code or names that are made as the program runs,` } : undefined;
   }
 
   override value(expression: Expression): Known {
@@ -172,6 +181,7 @@ class Lowering extends Builder {
       case "get":
         return this.read(this.cellOf(expression.slot), expression.slot.type).fields;
       case "set": {
+        this.targets.set(expression.value, this.cellOf(expression.slot));
         const { fields: all } = this.value(expression.value);
         this.store(this.cellOf(expression.slot), all);
         return this.read(this.cellOf(expression.slot), expression.slot.type).fields;
@@ -308,7 +318,8 @@ class Lowering extends Builder {
     };
   }
 
-  private call({ routine: source, args }: Of<"foreach" | "map" | "call">): Fields {
+  private call(call: Of<"foreach" | "map" | "call">): Fields {
+    const { routine: source, args } = call;
     if (!this.routines.has(source))
       try {
         this.routines.set(source, this.lowered(source));
@@ -323,7 +334,7 @@ class Lowering extends Builder {
       Object.entries(parameters[at]!).map(([path, { type }]) => all[path] ?? value(helper("unset", type))),
     );
     const results = Object.fromEntries(
-      Object.entries(result).map(([path, { type }]) => [path, helper(routine.name, type)]),
+      Object.entries(result).map(([path, { type }]) => [path, this.targets.get(call)?.[path] ?? helper(routine.name, type)]),
     );
     this.add({ kind: "call", routine, args: given, results: Object.values(results) });
     return fields(results);

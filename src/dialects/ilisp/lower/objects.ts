@@ -7,6 +7,7 @@ import {
   divide,
   equal,
   helper,
+  list,
   multiply,
   not,
   type Operand,
@@ -236,9 +237,9 @@ export class Objects {
   private erase({ fields: shape, type }: Known): Fields {
     const { b } = this;
     const { RECTANGLE } = SHAPE_KINDS;
-    b.add(perform("erase", [shape.entity1!]));
     const hasSides = can(type, RECTANGLE) && (isOnly(type, RECTANGLE | NIL) || equal(shape.kind!, RECTANGLE));
-    b.choose(hasSides, () => b.add(...[2, 3, 4].map((side) => perform("erase", [shape[`entity${side}`]!]))));
+    const erase = (...sides: number[]): void => b.add(perform("edit.erase", [list(...sides.map((side) => shape[`entity${side}`]!))]));
+    b.choose(hasSides, () => erase(1, 2, 3, 4), () => erase(1));
     return shape;
   }
 

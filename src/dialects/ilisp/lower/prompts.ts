@@ -4,7 +4,7 @@ import type * as ir from "../../../ir/program.ts";
 import { constantOf } from "../../../ir/walk.ts";
 import { can, isOnly, NIL, NUMBER, TEXT } from "../analysis/types.ts";
 import type { Builder, Known } from "./builder.ts";
-import { type Fields, flagged, listed, NIL_FIELDS, numbered, refuse, texted } from "./fields.ts";
+import { type Fields, flagged, listed, NIL_FIELDS, numbered, refuse, texted, typeOfField } from "./fields.ts";
 import { connected, isGiven, type Lowering, truthOf } from "./functions.ts";
 
 function show(b: Builder, known: Known | undefined): void {
@@ -33,10 +33,10 @@ const prompt =
     const isPicked = /POINT|CORNER|DIST|ANGLE/.test(call.builtin.name);
     const [label, offer, least, most] = isPicked ? [args.find((each) => can(each.type, TEXT))] : args;
     if (type !== "yesNo" && isGiven(offer) && can(offer.type, NIL)) refuse("a default that can be nil");
-    const results =
-      type === "point"
-        ? [helper("x"), helper("y")]
-        : [helper(name.toLowerCase(), type === "text" ? "text" : type === "yesNo" ? "flag" : "number")];
+    const target = isGiven(least) || isGiven(most) ? undefined : b.targets.get(call);
+    // An answer is the user's own value, so passes must not take it for bookkeeping.
+    const answer = (path: string, wish: string): ir.Variable => target?.[path] ?? { name: wish, type: typeOfField(path), helper: false };
+    const results = type === "point" ? [answer("0/number", "x"), answer("1/number", "y")] : [answer(type === "text" ? "text" : type === "yesNo" ? "set" : "number", name.toLowerCase())];
     const cancelled = can(call.type, NIL) && type !== "yesNo" ? helper("cancelled", "flag") : undefined;
     const given =
       type === "yesNo"
