@@ -22,7 +22,7 @@ export abstract class ExpressionWriter implements Context {
   protected pending: string[] = [];
   /** The function that is being written. */
   protected home: Routine;
-  private readonly noted = new Set<Expression>();
+  private readonly noted = new Set<object>();
 
   constructor(analysis: Analysis, imported?: ReadonlySet<string>) {
     this.analysis = analysis;
@@ -71,13 +71,18 @@ export abstract class ExpressionWriter implements Context {
   code(expression: Expression): Code {
     this.note(expression);
     const code = this.bare(expression);
-    this.pending.push(...expression.after.splice(0));
+    this.pending.push(...this.closing(expression));
     return code;
   }
 
   protected note(expression: Expression): void {
     if (!this.noted.has(expression)) this.pending.push(...expression.comments);
     this.noted.add(expression);
+  }
+
+  /** The comments after it, the first time that they are asked for. */
+  protected closing({ after }: Expression): readonly string[] {
+    return this.noted.has(after) ? [] : (this.noted.add(after), after);
   }
 
   /** As a slot keeps it. */

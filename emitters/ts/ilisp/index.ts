@@ -11,7 +11,8 @@ import { documentation, StatementWriter } from "./statements.ts";
 
 function importOf(names: ReadonlySet<string>, from: string): string {
   const key = (name: string): string => name.replace("type ", "").toLowerCase();
-  if ([...names].every((name) => name.startsWith("type "))) return `import type { ${[...names].join(", ").replaceAll("type ", "")} } from "${from}";`;
+  if ([...names].every((name) => name.startsWith("type ")))
+    return `import type { ${[...names].join(", ").replaceAll("type ", "")} } from "${from}";`;
   return `import { ${[...names].sort((a, b) => (key(a) < key(b) ? -1 : 1)).join(", ")} } from "${from}";`;
 }
 
@@ -57,7 +58,7 @@ function write(
 }
 
 export async function emit(program: LoadedProgram, file: string): Promise<Emitted> {
-  const { analysis } = program as IlispProgram;
+  const analysis = (program as IlispProgram).analyse();
   // A first draft shows which names the runtimes take, so that the program keeps all others.
   const { imports, variables } = write(analysis, file).writer;
   const { listing, writer } = write(

@@ -32,7 +32,8 @@ const isSimple = (expression: Expression): boolean =>
   expression.comments.length === 0 &&
   partsOf(expression).every(isSimple);
 
-const ownOf = ({ parameters, locals }: Routine): Slot[] => [...parameters, ...locals].map(({ slot }) => slot).filter(({ storage }) => storage === "plain");
+const ownOf = ({ parameters, locals }: Routine): Slot[] =>
+  [...parameters, ...locals].map(({ slot }) => slot).filter(({ storage }) => storage === "plain");
 
 export const documentation = (lines: readonly string[]): string[] => {
   const safe = lines.map((line) => harmless(line).replaceAll("*/", "*\\/"));
@@ -62,7 +63,9 @@ export class StatementWriter extends ExpressionWriter {
   protected override arrow(routine: Routine, parameters?: (names: string[]) => string): string {
     const outer = this.home;
     if (routine.kind !== "inline") this.home = routine;
-    const { names, typed, result, body } = this.variables.inBlock(ownOf(routine), this.home, () => this.function(routine));
+    const { names, typed, result, body } = this.variables.inBlock(ownOf(routine), this.home, () =>
+      this.function(routine),
+    );
     this.home = outer;
     const [, only] = (body.lines.length === 1 && /^(?:return |(?=[\w.]+\())(.*);$/.exec(body.lines[0]!)) || [];
     const isEvident = parameters && !/\[\]|Point|Value/.test(result.replace("Point", ""));
@@ -110,7 +113,7 @@ export class StatementWriter extends ExpressionWriter {
       origin: this.analysis.originOf(expression.form),
       ours: expression.implied === true && expression.kind === "constant",
     };
-    const after = expression.after.splice(0);
+    const after = this.closing(expression);
     if (expression.kind !== "define") this.note(expression);
     this.write(expression, to, block);
     this.pending.push(...after);
@@ -129,7 +132,11 @@ export class StatementWriter extends ExpressionWriter {
       case "while":
       case "repeat":
       case "foreach":
-        return this.variables.inBlock("routine" in expression ? ownOf(expression.routine) : [expression.test], this.home, () => this.loop(expression, to));
+        return this.variables.inBlock(
+          "routine" in expression ? ownOf(expression.routine) : [expression.test],
+          this.home,
+          () => this.loop(expression, to),
+        );
       case "set":
         this.assignment(expression, block);
         return to && this.deliver({ ...expression, kind: "get", comments: [] }, to);
@@ -201,7 +208,7 @@ export class StatementWriter extends ExpressionWriter {
       this.out.source = { origin: this.analysis.originOf(no.form), ours: false };
       this.note(no);
       this.branch(no, to, "} else ");
-      return void this.pending.push(...no.after.splice(0));
+      return void this.pending.push(...this.closing(no));
     }
     this.add("} else {");
     this.nested([no], to);

@@ -19,7 +19,8 @@ import { restate } from "./restate.ts";
 import { Survey } from "./survey.ts";
 
 export interface IlispProgram extends LoadedProgram {
-  readonly analysis: Analysis;
+  /** Of all its functions, called or not. */
+  analyse(): Analysis;
 }
 
 export function load(source: SourceFile, workspace: Workspace, _part?: string, entry?: string): LoadedProgram {
@@ -49,7 +50,7 @@ export function load(source: SourceFile, workspace: Workspace, _part?: string, e
   const program: IlispProgram = {
     sources,
     diagnostics,
-    analysis,
+    analyse: () => analyse(library, survey, true),
     sites: [...sites.values()],
     execute: (session, tracer) => interpret({ library, sites, isPost, untested }, session, tracer),
     deadSites: () =>

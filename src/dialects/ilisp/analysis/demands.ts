@@ -78,8 +78,10 @@ export function findUsed(tree: Tree, uncalled: readonly Routine[]): Demand {
   );
 }
 
-const PASSING = new Set(["LIST", "NTH", "LAST", "REVERSE"]);
-const passes = (name: string): boolean => PASSING.has(name) || pathOf(name) !== undefined;
+/** It gives a part of its list. */
+const takesApart = (name: string): boolean => name === "NTH" || name === "LAST" || pathOf(name) !== undefined;
+
+const passes = (name: string): boolean => takesApart(name) || ["LIST", "CONS", "APPEND", "REVERSE"].includes(name);
 
 /** Whether a nil in this place is an error, or makes no difference. */
 function ignoresNil({ builtin: { name, gives, callee = "", least } }: Of<"builtin">, at: number): boolean {
@@ -94,14 +96,27 @@ function ignoresNil({ builtin: { name, gives, callee = "", least } }: Of<"builti
 /** The values for which nil, as a cancelled prompt gives it, can lead to anything but an error. */
 export function findTested(tree: Tree, used: Demand): Demand {
   const all = everyExpression(tree);
-  const seeds = all.flatMap((each) => {
-    if (each.kind === "builtin")
-      return [...each.args.filter((_, at) => !ignoresNil(each, at)), ...(used.has(each) ? [] : [each])];
-    return ["set", "call", "repeat", "map"].includes(each.kind) ? [] : consumedBy(each);
-  });
-  return spread([...seeds, ...openResults(tree, all), ...namedSlots(all)], ({ builtin, args }) =>
-    passes(builtin.name) ? args : [],
-  );
+  const [outside, seeds] = [[...openResults(tree, all), ...namedSlots(all)], [] as Expression[]];
+  // A test of a list says nothing about its items, but what a function is free to look into is tested throughout.
+  const throughout: (Expression | Slot)[] = [...outside];
+  for (const each of all) {
+    if (each.kind !== "builtin")
+      (each.kind === "invoke" ? throughout : seeds).push(
+        ...(["set", "call", "repeat"].includes(each.kind) ? [] : consumedBy(each)),
+      );
+    else {
+      const isShallow = /^(NOT|NULL|LENGTH|LISTP|ATOM|NUMBERP)$/.test(each.builtin.name);
+      (isShallow ? seeds : throughout).push(...each.args.filter((_, at) => !ignoresNil(each, at)));
+      if (!used.has(each) && each.builtin.callee?.startsWith("ask.")) seeds.push(each);
+    }
+  }
+  const shallow = spread(seeds, () => []);
+  for (const each of all) {
+    if (each.kind === "builtin" && shallow.has(each) && takesApart(each.builtin.name)) throughout.push(...each.args);
+    if (each.kind === "map" || each.kind === "foreach")
+      throughout.push(...each.args.filter((_, at) => shallow.has(each.routine.parameters[at]!.slot)));
+  }
+  return new Set([...shallow, ...spread(throughout, ({ builtin, args }) => (passes(builtin.name) ? args : []))]);
 }
 
 export const operandTypes = ({ args, spreads }: Of<"builtin">): Type[] =>

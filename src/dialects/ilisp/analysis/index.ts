@@ -29,31 +29,32 @@ export function reachedFrom(starts: readonly Routine[]): Set<Routine> {
 }
 
 /** A name that turns out to be both a function's and a variable's changes how its calls are read. */
-function resolved(library: Library, survey: Survey, unstable = new Set<string>()): Tree {
+function resolved(
+  library: Library,
+  survey: Survey,
+  isWhole: boolean,
+  unstable = new Set<string>(),
+): [Tree, unreached: Routine[]] {
   const resolver = new Resolver(library, survey, unstable);
-  const tree = resolver.tree();
+  const whole = resolver.tree();
+  const reached = reachedFrom([whole.main, ...whole.routines.filter(({ escapes }) => escapes)]);
+  const unreached = whole.routines.filter((each) => !reached.has(each) && !each.escapes);
+  const tree = isWhole ? whole : { ...whole, routines: whole.routines.filter((each) => !unreached.includes(each)) };
   const scopes = new Scopes(tree, survey.variables);
   const clashes = scopes.clashes(resolver.functions).filter((name) => !unstable.has(name));
-  if (clashes.length > 0) return resolved(library, survey, new Set([...unstable, ...clashes]));
+  if (clashes.length > 0) return resolved(library, survey, isWhole, new Set([...unstable, ...clashes]));
   scopes.allot(unstable);
-  return tree;
+  return [tree, unreached];
 }
 
-export function analyse(library: Library, survey: Survey): Analysis {
-  const tree = resolved(library, survey);
-  const reached = reachedFrom([tree.main, ...tree.routines.filter(({ escapes }) => escapes)]);
-  const unreached = tree.routines.filter((each) => !reached.has(each) && !each.escapes);
+/** With `isWhole`, the functions that nothing calls count too, as if they could be given anything. */
+export function analyse(library: Library, survey: Survey, isWhole = false): Analysis {
+  const [tree, unreached] = resolved(library, survey, isWhole);
   const calledByOthers = new Set(unreached.flatMap((routine) => calleesOf(routine).filter((each) => each !== routine)));
-  const uncalled = unreached.filter((each) => !calledByOthers.has(each));
+  const uncalled = isWhole ? unreached.filter((each) => !calledByOthers.has(each)) : [];
   const used = findUsed(tree, uncalled);
   const tested = findTested(tree, used);
   new Inference(tested).run(tree, uncalled);
-  return {
-    ...tree,
-    used,
-    tested,
-    exact: findExact(tree),
-    unreached,
-    originOf: (form) => survey.sites.get(form) ?? library.origins.get(form),
-  };
+  const originOf = (form: Form): Origin | undefined => survey.sites.get(form) ?? library.origins.get(form);
+  return { ...tree, used, tested, exact: findExact(tree), unreached, originOf };
 }

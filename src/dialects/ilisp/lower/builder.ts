@@ -12,7 +12,9 @@ import {
   fixedFields,
   itemIn,
   nameOfField,
+  orRefusal,
   pathsOf,
+  Refusal,
   refuse,
   typeOfField,
 } from "./fields.ts";
@@ -76,6 +78,10 @@ export abstract class Builder {
         this.newCell(slot.name, slot.type, this.analysis.exact.has(slot), slot.mentions.length === 0),
       );
     return this.cells.get(slot)!;
+  }
+
+  canHold(slot: Slot): boolean {
+    return !(orRefusal(() => this.cellOf(slot)) instanceof Refusal);
   }
 
   newCell(stem: string, type: Type, isExact: boolean, isHelper = true): Cell {

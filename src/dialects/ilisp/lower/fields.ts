@@ -36,6 +36,15 @@ export function refuse(construct: string): never {
   );
 }
 
+export function orRefusal<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 export const fields = (given: Readonly<Record<string, Operand>>): Fields =>
   Object.fromEntries(Object.entries(given).map(([path, each]) => [path, value(each)]));
 
@@ -101,7 +110,7 @@ export function fixedFields(type: Type): Fields {
 
 /** The paths of the fields that need variables. */
 export function pathsOf(type: Type, isExact: boolean, tracksShapes: boolean): string[] {
-  if (can(type, OTHER)) refuse("a value that can be a symbol, a function, a file or a control");
+  if (can(type, OTHER)) refuse("a variable for symbols, dotted pairs, functions, files or controls");
   if (can(type, LIST) && type.most > MAX_ITEMS)
     refuse(type.most === Infinity ? "a list that grows as the program runs" : `a list of over ${MAX_ITEMS} items`);
   const inner = can(type, LIST) ? pathsOf(itemOf(type), isExact, tracksShapes) : [];

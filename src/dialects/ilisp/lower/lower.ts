@@ -6,7 +6,16 @@ import { NOT_DEFINED } from "../../../runtime/ilisp/functions.ts";
 import { isNumber, num } from "../../../runtime/ilisp/values.ts";
 import { stemOf } from "../../../source/source-file.ts";
 import { type Analysis, reachedFrom } from "../analysis/index.ts";
-import { builtinName, callsUnknown, everyExpression, type Expression, expressionsIn, isPure, type Of, type Routine } from "../analysis/tree.ts";
+import {
+  builtinName,
+  callsUnknown,
+  everyExpression,
+  type Expression,
+  expressionsIn,
+  isPure,
+  type Of,
+  type Routine,
+} from "../analysis/tree.ts";
 import { INTEGER, isOnly } from "../analysis/types.ts";
 import { Builder, type Known } from "./builder.ts";
 import {
@@ -18,6 +27,7 @@ import {
   listed,
   NIL_FIELDS,
   numbered,
+  orRefusal,
   Refusal,
   refuse,
   texted,
@@ -45,8 +55,10 @@ class Lowering extends Builder {
   private readonly headings = new Map<Routine, readonly string[]>();
 
   main(): ir.Routine {
-    const { main, routines, heading } = this.analysis;
-    const definitions = expressionsIn(main.body).filter((each): each is Of<"define" | "function"> => each.kind === "define");
+    const { main, routines, unreached, heading } = this.analysis;
+    const definitions = expressionsIn(main.body).filter(
+      (each): each is Of<"define" | "function"> => each.kind === "define",
+    );
     for (const { routine, comments } of definitions) this.headings.set(routine, comments);
     const body = this.aside(() => {
       const obstacle = this.obstacle(definitions);
@@ -54,7 +66,7 @@ class Lowering extends Builder {
       if (obstacle) this.attempt(main.body, () => refuse(obstacle.construct));
       else this.block(main.body);
       // The comments of the functions that have not been written must not be lost.
-      for (const routine of routines.filter(({ kind }) => kind === "function"))
+      for (const routine of [...routines, ...unreached].filter(({ kind }) => kind === "function"))
         if (!this.routines.has(routine) || this.routines.get(routine) instanceof Refusal) {
           this.add(...[`${routine.name} is left out.`, ...(this.headings.get(routine) ?? [])].map(comment));
           this.keepComments(routine.body);
@@ -64,13 +76,22 @@ class Lowering extends Builder {
   }
 
   /** What keeps the whole program from being translated. */
-  private obstacle(definitions: readonly Of<"define" | "function">[]): { form: Expression["form"]; construct: string } | undefined {
+  private obstacle(
+    definitions: readonly Of<"define" | "function">[],
+  ): { form: Expression["form"]; construct: string } | undefined {
     const { isPost, evaluates } = this.analysis;
     const all = everyExpression(this.analysis);
     const event = definitions.find(({ routine }) => routine.isNamed) ?? all[0]!;
     if (isPost) return { form: event.form, construct: CONSTRUCTS.post! };
-    const call = all.find((each) => /^(EVAL|SET|BOUNDP|ATOMS-FAMILY|LOAD)$/.test(builtinName(each) ?? "")) ?? all.find(callsUnknown)!;
-    return evaluates ? { form: call.form, construct: `${builtinName(call) ?? "a call"}, which here works on code or names that are made as the program runs,` } : undefined;
+    const call =
+      all.find((each) => /^(EVAL|SET|BOUNDP|ATOMS-FAMILY|LOAD)$/.test(builtinName(each) ?? "")) ??
+      all.find(callsUnknown)!;
+    return evaluates
+      ? {
+          form: call.form,
+          construct: `${builtinName(call) ?? "a call"}, which here works on code or names that are made as the program runs,`,
+        }
+      : undefined;
   }
 
   override value(expression: Expression): Known {
@@ -102,15 +123,12 @@ class Lowering extends Builder {
   private attempt(source: readonly Expression[], build: () => void): void {
     const fresh = expressionsIn(source).filter((each) => !this.noted.has(each));
     const { origin } = this;
-    try {
-      this.add(...this.aside(build));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      for (const each of fresh) this.noted.delete(each);
-      this.origin = origin;
-      this.keepComments(source);
-      this.add(opaque(error.message));
-    }
+    const built = orRefusal(() => this.aside(build));
+    if (!(built instanceof Refusal)) return this.add(...built);
+    for (const each of fresh) this.noted.delete(each);
+    this.origin = origin;
+    this.keepComments(source);
+    this.add(opaque(built.message));
   }
 
   /** With `into`, the last value goes there. */
@@ -181,7 +199,7 @@ class Lowering extends Builder {
       case "get":
         return this.read(this.cellOf(expression.slot), expression.slot.type).fields;
       case "set": {
-        this.targets.set(expression.value, this.cellOf(expression.slot));
+        if (this.canHold(expression.slot)) this.targets.set(expression.value, this.cellOf(expression.slot));
         const { fields: all } = this.value(expression.value);
         this.store(this.cellOf(expression.slot), all);
         return this.read(this.cellOf(expression.slot), expression.slot.type).fields;
@@ -245,7 +263,7 @@ class Lowering extends Builder {
     const lowering =
       functionNamed(name) ??
       PROMPTS[callee] ??
-      this.objects.lowering(name) ??
+      this.objects.lowering(call) ??
       refuse(construct ? `${construct} (${name})` : name);
     const args = this.values(call.args);
     return lowering(this, (call.spreads ? this.items(args[0]!) : args) as Parameters<typeof lowering>[1], call);
@@ -273,7 +291,7 @@ class Lowering extends Builder {
     const ours = (build: () => void): void =>
       this.add(...this.aside(build).map((each) => ({ ...each, generated: true })));
     const saved = [...new Set([...parameters, ...locals].map(({ slot }) => slot))]
-      .filter(({ storage }) => storage !== "plain")
+      .filter((slot) => slot.storage !== "plain" && this.canHold(slot))
       .map((slot) => ({
         slot,
         own: this.cellOf(slot),
@@ -285,7 +303,7 @@ class Lowering extends Builder {
       parameters.forEach(({ slot }, at) => this.store(this.cellOf(slot), args[at]!));
     });
     for (const { slot } of locals)
-      if (slot.storage === "plain" && slot.startsNil) this.attempt([], () => this.store(this.cellOf(slot), NIL_FIELDS));
+      if (slot.storage === "plain" && slot.startsNil && this.canHold(slot)) this.store(this.cellOf(slot), NIL_FIELDS);
     this.block(body, into);
     ours(() => saved.forEach(({ own, cell }) => this.store(own, fields(cell))));
   }
@@ -321,12 +339,10 @@ class Lowering extends Builder {
   private call(call: Of<"foreach" | "map" | "call">): Fields {
     const { routine: source, args } = call;
     if (!this.routines.has(source))
-      try {
-        this.routines.set(source, this.lowered(source));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        this.routines.set(source, error);
-      }
+      this.routines.set(
+        source,
+        orRefusal(() => this.lowered(source)),
+      );
     const lowered = this.routines.get(source)!;
     if (lowered instanceof Refusal) throw lowered;
     const { routine, parameters, result = {} } = lowered;
@@ -334,7 +350,10 @@ class Lowering extends Builder {
       Object.entries(parameters[at]!).map(([path, { type }]) => all[path] ?? value(helper("unset", type))),
     );
     const results = Object.fromEntries(
-      Object.entries(result).map(([path, { type }]) => [path, this.targets.get(call)?.[path] ?? helper(routine.name, type)]),
+      Object.entries(result).map(([path, { type }]) => [
+        path,
+        this.targets.get(call)?.[path] ?? helper(routine.name, type),
+      ]),
     );
     this.add({ kind: "call", routine, args: given, results: Object.values(results) });
     return fields(results);

@@ -105,16 +105,18 @@ export class Objects {
     }
   }
 
-  lowering(name: string): Lowering | undefined {
-    const { b } = this;
+  lowering(call: Of<"builtin">): Lowering | undefined {
+    const [{ b }, { name }] = [this, call.builtin];
+    const create = (kind: Kind, geometry: Fields, color: Known | undefined): Fields =>
+      this.create(kind, geometry, color, b.targets.get(call));
     const lowerings: Readonly<Record<string, Lowering>> = {
-      POINT: (_, [at, color]) => this.create("POINT", corners(b.point(at)), color),
-      LINE: (_, [start, end, color]) => this.create("LINE", corners(b.point(start), b.point(end)), color),
+      POINT: (_, [at, color]) => create("POINT", corners(b.point(at)), color),
+      LINE: (_, [start, end, color]) => create("LINE", corners(b.point(start), b.point(end)), color),
       CIRCLE: (_, [center, radius, color]) =>
-        this.create("CIRCLE", { ...corners(b.point(center)), size: b.number(radius) }, color),
+        create("CIRCLE", { ...corners(b.point(center)), size: b.number(radius) }, color),
       ARC: (_, [center, start, end, ccw, color]) => {
         const points = [center, start, end].map((each) => b.point(each).map((one, at) => b.atom(one, "xy"[at])));
-        return this.create(
+        return create(
           "ARC",
           { ...corners(...points), size: distanceBetween(points[0]!, points[1]!), ccw: truthOf(ccw) },
           color,
@@ -122,12 +124,12 @@ export class Objects {
       },
       RECTANGLE: (_, [first, second, color]) => {
         const [[x1, y1], [x2, y2]] = [b.point(first), b.point(second)];
-        return this.create("RECTANGLE", corners([x1, y1], [x2, y1], [x2, y2], [x1, y2]), color);
+        return create("RECTANGLE", corners([x1, y1], [x2, y1], [x2, y2], [x1, y2]), color);
       },
       TEXT: (_, [text, at, height, angle, color, font]) => {
         if (isGiven(font)) this.lose("The typeface");
         const turn = b.number(angle);
-        return this.create(
+        return create(
           "TEXT",
           {
             ...corners(b.point(at)),
@@ -144,17 +146,18 @@ export class Objects {
       ),
       LAYER: () => this.lose("The layer's name"),
       COPY: (_, [objects, from, to]) =>
-        this.each(objects, (shape) => this.drawn(this.identified({ ...shape, fields: this.shifted(shape, from, to) }))),
-      MOVE: (_, [objects, from, to], call) => this.change(call, objects, (shape) => this.shifted(shape, from, to)),
-      ROTATE: (_, [objects, angle, center], call) =>
-        this.change(call, objects, (shape) => this.turned(shape, angle, center)),
-      MIRROR: (_, [objects, first, second], call) =>
+        this.each(objects, (shape) =>
+          this.drawn(this.identified({ ...shape, fields: this.shifted(shape, from, to) }), b.targets.get(call)),
+        ),
+      MOVE: (_, [objects, from, to]) => this.change(call, objects, (shape) => this.shifted(shape, from, to)),
+      ROTATE: (_, [objects, angle, center]) => this.change(call, objects, (shape) => this.turned(shape, angle, center)),
+      MIRROR: (_, [objects, first, second]) =>
         this.change(call, objects, (shape) => this.mirrored(shape, first, second)),
-      SCALE: (_, [objects, across, up, base], call) =>
+      SCALE: (_, [objects, across, up, base]) =>
         this.change(call, objects, (shape) => this.scaled(shape, across, up, base)),
       DELETE: (_, [objects]) => (this.each(objects, (shape) => this.erase(shape)), NIL_FIELDS),
-      GET: (_, [object, key], call) => this.property(object, keyIn(key), call),
-      SET: (_, [object, key, given], call) => {
+      GET: (_, [object, key]) => this.property(object, keyIn(key), call),
+      SET: (_, [object, key, given]) => {
         if (keyIn(key) === "LAYER") this.lose("The layer's name");
         else if (keyIn(key) === "COLOR")
           this.change(call, object, (shape) => ({ ...shape.fields, color: b.number(given) }));
@@ -171,7 +174,7 @@ export class Objects {
     return NIL_FIELDS;
   }
 
-  private create(kind: Kind, geometry: Fields, color: Known | undefined): Fields {
+  private create(kind: Kind, geometry: Fields, color: Known | undefined, into: Cell | undefined): Fields {
     if (isGiven(color) && can(color.type, NIL)) refuse("a colour that can be nil");
     const shape = {
       ...geometry,
@@ -179,6 +182,7 @@ export class Objects {
     };
     return this.drawn(
       this.identified({ fields: shape, type: { kinds: SHAPE_KINDS[kind], least: 1, most: 1 } }),
+      into,
       isGiven(color),
     );
   }
@@ -200,11 +204,12 @@ export class Objects {
     inTurn(shapeKindsOf(type));
   }
 
-  private drawn(given: Known, hasOwnColor = this.hasColors): Fields {
+  /** `into` is the cell that the object is about to go to. */
+  private drawn(given: Known, into: Cell | undefined, hasOwnColor = this.hasColors): Fields {
     const { b } = this;
     const known = b.tracksShapes ? b.frozen(given) : given;
     const shape = known.fields;
-    const entities = [1, 2, 3, 4].map(() => helper("shown", "entity"));
+    const entities = [1, 2, 3, 4].map((side) => into?.[`entity${side}`] ?? helper("shown", "entity"));
     const draw = (name: "point" | "line" | "circle" | "arc" | "text" | "rectangle", args: Operand[], at = 0): void =>
       b.add(perform(name, args, b.tracksShapes ? [entities[at]] : []));
     const [first, second, third] = [corner(shape, 1), corner(shape, 2), corner(shape, 3)];
@@ -238,8 +243,13 @@ export class Objects {
     const { b } = this;
     const { RECTANGLE } = SHAPE_KINDS;
     const hasSides = can(type, RECTANGLE) && (isOnly(type, RECTANGLE | NIL) || equal(shape.kind!, RECTANGLE));
-    const erase = (...sides: number[]): void => b.add(perform("edit.erase", [list(...sides.map((side) => shape[`entity${side}`]!))]));
-    b.choose(hasSides, () => erase(1, 2, 3, 4), () => erase(1));
+    const erase = (...sides: number[]): void =>
+      b.add(perform("edit.erase", [list(...sides.map((side) => shape[`entity${side}`]!))]));
+    b.choose(
+      hasSides,
+      () => erase(1, 2, 3, 4),
+      () => erase(1),
+    );
     return shape;
   }
 
@@ -267,7 +277,7 @@ export class Objects {
     return this.each(objects, (shape) => {
       const next = this.b.frozen({ ...shape, fields: changed(shape) });
       this.erase(shape);
-      const fresh = this.drawn(next);
+      const fresh = this.drawn(next, own);
       if (own) this.b.store(own, fresh);
       for (const cell of cells.flatMap((each) => [each, ...within(each)]))
         if (cell !== own && cell.id)
