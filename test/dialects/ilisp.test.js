@@ -72,10 +72,10 @@ describe("objects", () => {
 });
 
 describe("a dialog", () => {
-  const form = `(DEFUN act (c) (SETQ log (CONS (IF (= c d) 'escape (GP-GETQ c VALUE)) log)))
+  const form = `(DEFUN act (c) (SETQ heard (CONS (IF (= c d) 'escape (GP-GETQ c VALUE)) heard)))
     (SETQ d (GP-DIALOG "D" ACTION act)) (GP-EDIT d VALUE 5) (GP-TOGGLE d "On") (GP-EDIT d ENABLED nil)
     (GP-RADIO d "A" VALUE T) (SETQ b (GP-RADIO d "B")) (GP-CHOICE d '("x" "y")) (GP-BUTTON d "OK" RESPONSE 'done)
-    (LIST (GP-SHOWMODAL d) (GP-GETQ b VALUE) (REVERSE log))`;
+    (LIST (GP-SHOWMODAL d) (GP-GETQ b VALUE) (REVERSE heard))`;
 
   test.each([
     [[7.5, true, 2, 2], '(DONE T ("7.5" T T 1 nil))'],
@@ -118,7 +118,7 @@ describe("bad input", () => {
   );
 
   test.each([
-    ["(DEFUN f (n) (IF T (+ 1 (f n)))) (f 1)", "RUN_LIMIT", "calls nest more than 1000 deep"],
+    ["(DEFUN f (n) (IF T (+ 1 (f n)))) (f 1)", "RUN_LIMIT", "calls nest more than 500 deep"],
     ["(WHILE T)", "RUN_LIMIT", "steps"],
     ["(+ 1 nil)", "RUN_FAILED", "nil is given where a number is needed"],
     ["(DEFUN f (angle) (ANGLE '(0 0) '(1 1))) (f 1)", "RUN_FAILED", "ANGLE is called, but holds a value"],

@@ -135,7 +135,9 @@ function call(_: readonly Form[], form: List): Run {
   const fault = known?.faultFor(runs.length);
   const name = nameOf(head) === undefined ? undefined : symbolOf(head);
   return (lisp) => {
-    const values = runs.map((run) => run(lisp));
+    // A callback would take two more frames of the stack for each level of a recursion.
+    const values: Value[] = [];
+    for (let at = 0; at < runs.length; at++) values.push(runs[at]!(lisp));
     if (!name) return invoke(lisp, compiled(head)(lisp), values);
     const callee = lisp.scope.get(name);
     if (callee instanceof Defined) return invoke(lisp, callee, values);
@@ -177,7 +179,11 @@ const SPECIAL: Readonly<Record<string, (args: readonly Form[], form: List) => Ru
     const pairs = args.flatMap((each, at) =>
       at % 2 === 0 ? [[symbolOf(each), compiled(args[at + 1]!)] as const] : [],
     );
-    return (lisp) => pairs.reduce<Value>((_, [name, run]) => lisp.scope.set(name, run(lisp)), null);
+    return (lisp) => {
+      let value: Value = null;
+      for (let at = 0; at < pairs.length; at++) value = lisp.scope.set(pairs[at]![0], pairs[at]![1](lisp));
+      return value;
+    };
   },
   DEFUN([name, ...rest]) {
     const defined = new Defined(nameOf(name)!, rest);

@@ -5,7 +5,7 @@ import { SPECIAL_FORMS } from "./syntax.ts";
 import { Held, type LispSymbol, type Value } from "./values.ts";
 
 /** Far short of JavaScript's stack. */
-export const MAX_DEPTH = 1000;
+export const MAX_DEPTH = 500;
 
 const SPECIAL_FORM = new (class extends Held {
   readonly type = "SUBR";
