@@ -17,6 +17,7 @@ import { reportControlCodes } from "../shared/control-codes.ts";
 import { plainDecimal } from "../shared/infix.ts";
 import { wordFor } from "../shared/layout.ts";
 import { expandForTarget } from "../shared/prepare.ts";
+import { copyEntitiesByNumber } from "./entities.ts";
 import { nameFiles } from "./files.ts";
 
 export const FUNCTION_NAMES: Partial<Record<FunctionName, string>> = {
@@ -61,6 +62,7 @@ export function prepare(program: Program): void {
     needsWholeLimit: false,
   });
   passByAssignment(program, () => false);
+  copyEntitiesByNumber(program);
   for (const routine of allRoutines(program)) hoist(routine, oneThingAtATime, mixesAndWithOr);
   numbersOnly(program);
   openEnteredBlocks(program);

@@ -37,7 +37,9 @@ export function writeForm(out: Writer, fields: readonly Ask[]): void {
 }
 
 export function writePrompt(out: Writer, ask: Ask): void {
-  const { type, cancelled, results } = ask;
+  const { cancelled, results } = ask;
+  // QUERY has no default, so such a question is answered with 1 or 0.
+  const type = ask.type === "yesNo" && ask.default ? "number" : ask.type;
   const result = out.print(results[0]!);
   if (ask.label.length > LIMITS.prompt) display(out, ask.label);
   ask.choices?.forEach((item, at) => display(out, `${at + 1} = ${item}`));

@@ -9,6 +9,7 @@ import type { Liveness } from "../../src/rewrite/liveness.ts";
 import { unexpected } from "../shared/infix.ts";
 import { type Slots, sole, wordFor } from "../shared/layout.ts";
 import { comparesText } from "./prepare.ts";
+import { ENTITY_QUERIES } from "./entities.ts";
 import { display, formAt, writeForm, writePrompt } from "./prompts.ts";
 import { assignText, compareText } from "./text.ts";
 import { SCRATCH, type Writer } from "./writer.ts";
@@ -114,6 +115,8 @@ export class StatementWriter {
     const shape = this.shape(statement);
     if (shape) return this.handle(statement) + shape;
     if (name === "edit.erase") return `DELETE/${out.list(...argumentsOf(args[0]!, "list")!)}`;
+    if (ENTITY_QUERIES[name])
+      return ENTITY_QUERIES[name] + out.list(...args, ...statement.results.map((each) => each ?? SCRATCH.spare));
     if (name === "stop") return "STOP";
     if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "closeFile") return `CLOSE/${out.list(...args)},${out.status}`;
