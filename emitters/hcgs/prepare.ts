@@ -18,12 +18,12 @@ import { numbersOnly } from "../../src/rewrite/numbers-only.ts";
 import { plainPrompts } from "../../src/rewrite/plain-prompts.ts";
 import { propagate } from "../../src/rewrite/propagate.ts";
 import { recoverLoops } from "../../src/rewrite/recover-loops.ts";
-import { refuse } from "../../src/rewrite/refuse.ts";
+
 import { arraysToTests, splitFixedArrays } from "../../src/rewrite/scalar-arrays.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
 import { lostIn } from "../shared/coordinates/edits.ts";
 import { levelOut, toCoordinates } from "../shared/coordinates/index.ts";
-import { isWorkedOut, keepToFunctions } from "../shared/coordinates/prepare.ts";
+import { isWorkedOut, keepToFunctions, refuseStatements } from "../shared/coordinates/prepare.ts";
 import { plainDecimal } from "../shared/infix.ts";
 import { variablesByRank } from "../shared/names.ts";
 import { DIALOGUES } from "./dialogues.ts";
@@ -61,7 +61,7 @@ export function prepare(program: Program, expressions: Expressions): void {
       .flatMap(walk.variablesOf)
       .filter(({ type }) => type === "file"),
   );
-  refuse(program, { title: TITLE, operations: [], functions: [], refuses: (each) => refuses(each, files.size) });
+  refuseStatements(program, TITLE, (each) => refuses(each, files.size));
   loopsToJumps(program, ({ step }) => !step);
   arraysToTests(program, MOST_ELEMENTS, TITLE);
   const testsCancel = walk.statementsOf(program).some((each) => each.kind === "ask" && each.cancelled);
@@ -145,6 +145,7 @@ function spellOutPrompt(ask: Ask, testsCancel: boolean): Block {
   ];
   // Not a helper, so that the offer is made although nothing but the prompt reads it.
   if (offer) Object.assign(answer, { helper: false });
+  if (ask.default) Object.assign(answer, { helper: false });
   return [...(offer ? [ir.assign(answer, offer)] : []), asked, ...ir.ours(after)];
 }
 

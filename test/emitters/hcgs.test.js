@@ -45,6 +45,14 @@ test("a cancel at any field of a form leads where it did", async () => {
   await expectFromGpl(body, ["point 7 7"], [1, CANCEL]);
 });
 
+test("a menu of a dialog offers its default", async () => {
+  const files = {
+    "a.dlg":
+      'dialog "A", 0, 0, 9, 9\nradio 0, 0, 9, 9, "X", x, 0, 1\nradio 0, 0, 9, 9, "Y", y, 1, 1\nok 0, 0, 9, 9\ncancel 0, 0, 9, 9\n',
+  };
+  await expectDraws('dialog "a.dlg"\npoint x, y\n', ["point 0 1"], { from: "gibbs", targets: ["hcgs"], files });
+});
+
 test("a point is asked for as a point", async () => {
   await expectFromGpl("POS/'CENTRE',X,Y,Z,S ; CIRCLE/CENTER,X,Y,Z,RADIUS,2", ["circle 3 4 2"], [[3, 4]]);
 });

@@ -66,9 +66,16 @@ export function keepToOperations(program: Program, target: Vocabulary): void {
     const isLater = /^(put|newArray|newPart)$/.test(statement.name) || TABLED.includes(statement.name);
     return isLater ? undefined : `${title} has no command for ${factsOf(statement.name).about}`;
   };
-  refuse(program, { title, operations: [], functions: [], refuses });
+  refuseStatements(program, title, refuses);
   keepEntityTable(program, true);
   partsToComments(program);
+}
+
+/** What a reported statement would have given is no longer ours, or passes would take it for zero and drop what follows. */
+export function refuseStatements(program: Program, title: string, refuses: Vocabulary["refuses"]): void {
+  for (const statement of walk.statementsOf(program))
+    if (refuses(statement)) for (const result of walk.writesOf(statement)) Object.assign(result, { helper: false });
+  refuse(program, { title, operations: [], functions: [], refuses });
 }
 
 const TABLED = ["nearestLine", "extents", "copyInside", "movePart", "eraseLastLine", "restoreLine", "clear"];
