@@ -32,6 +32,8 @@ import { ESCAPED, type Expressions, FUNCTION_NAMES, TODAY } from "./expressions.
 const TITLE = "HiCAD";
 /** The largest array whose elements are picked out by one test each. */
 const MOST_ELEMENTS = 100;
+/** The most such tests in one macro. */
+const MOST_TESTS = 3000;
 const LONGEST_CONSTANT = 24;
 
 /** HiCAD's FOR always makes its first pass. */
@@ -63,7 +65,7 @@ export function prepare(program: Program, expressions: Expressions): void {
   );
   refuseStatements(program, TITLE, (each) => refuses(each, files.size));
   loopsToJumps(program, ({ step }) => !step);
-  arraysToTests(program, MOST_ELEMENTS, TITLE);
+  arraysToTests(program, mostElements(program), TITLE);
   const testsCancel = walk.statementsOf(program).some((each) => each.kind === "ask" && each.cancelled);
   walk.rewriteProgram(program, (each) => (each.kind === "ask" ? spellOutPrompt(each, testsCancel) : simplified(each)));
   expandFunctions(program, has);
@@ -88,6 +90,21 @@ export function prepare(program: Program, expressions: Expressions): void {
   tidyJumps(program);
   initialise(program);
   recoverLoops(program);
+}
+
+/** The size up to which arrays can be spelt out, given how often the program works out a subscript. */
+function mostElements(program: Program): number {
+  const sizesIn = (node: Expression): number[] => [
+    ...(node.kind === "element" && node.index.kind !== "constant" ? [node.variable.size!] : []),
+    ...walk.operandsOf(node).flatMap(sizesIn),
+  ];
+  const sizes = walk.statementsOf(program).flatMap((each) => {
+    const stored = "index" in each && each.index ? [ir.element(walk.writesOf(each)[0]!, each.index)] : [];
+    return [...stored, ...walk.expressionsOf(each)].flatMap(sizesIn);
+  });
+  let tests = 0;
+  const tooLarge = sizes.sort((a, b) => a - b).find((size) => (tests += size) > MOST_TESTS);
+  return Math.min(MOST_ELEMENTS, (tooLarge ?? Infinity) - 1);
 }
 
 function refuses(statement: Statement, files: number): string | undefined {
