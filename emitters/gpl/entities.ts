@@ -13,12 +13,15 @@ export const ENTITY_QUERIES: Readonly<Record<string, string>> = {
 export function copyEntitiesByNumber(program: Program): void {
   const [number, status] = [helper("sequence"), helper("found")];
   rewriteProgram(program, (statement) => {
-    if (statement.kind !== "assign" || statement.target.type !== "entity" || statement.index) return statement;
+    if (statement.kind !== "assign" || statement.target.type !== "entity") return statement;
     return ours([
       assign(number, 0),
       perform("query.check", [statement.value], [status]),
       when(equal(status, 0), [perform("query.serial", [statement.value], [number])]),
-      perform("query.withSerial", [number], [statement.target, status]),
+      {
+        ...perform("query.withSerial", [number], [statement.target, status]),
+        ...(statement.index && { index: statement.index }),
+      },
     ]);
   });
 }

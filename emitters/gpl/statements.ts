@@ -116,7 +116,15 @@ export class StatementWriter {
     if (shape) return this.handle(statement) + shape;
     if (name === "edit.erase") return `DELETE/${out.list(...argumentsOf(args[0]!, "list")!)}`;
     if (ENTITY_QUERIES[name])
-      return ENTITY_QUERIES[name] + out.list(...args, ...statement.results.map((each) => each ?? SCRATCH.spare));
+      return (
+        ENTITY_QUERIES[name] +
+        out.list(
+          ...args,
+          ...statement.results.map((each, at) =>
+            at === 0 && statement.index ? element(each!, statement.index) : (each ?? SCRATCH.spare),
+          ),
+        )
+      );
     if (name === "stop") return "STOP";
     if (name === "setLineType") return `FONT/${wordFor(FONTS, args[0])}`;
     if (name === "closeFile") return `CLOSE/${out.list(...args)},${out.status}`;

@@ -161,7 +161,6 @@ function spellOutPrompt(ask: Ask, testsCancel: boolean): Block {
     ...(testsCancel && !ask.cancelled ? [ir.when(ESCAPED, [{ kind: "return" }])] : []),
   ];
   // Not a helper, so that the offer is made although nothing but the prompt reads it.
-  if (offer) Object.assign(answer, { helper: false });
   if (ask.default) Object.assign(answer, { helper: false });
   return [...(offer ? [ir.assign(answer, offer)] : []), asked, ...ir.ours(after)];
 }

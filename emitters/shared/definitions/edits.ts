@@ -6,18 +6,25 @@ import { elementOf } from "../../../src/rewrite/flat-arrays.ts";
 import { LINE_TYPES_BY_CODE } from "../../../src/runtime/define/selection.ts";
 import { Beyond, type Drafter, LOOKS } from "./drafter.ts";
 import type { Figure } from "./figures.ts";
-import { isRound, moved, turned } from "./formulas.ts";
+import { isRound, moved, turned, unitOf } from "./formulas.ts";
 
 export type Edit = (drafter: Drafter, operation: Operation) => Block;
 
-export const tipped = ({ title }: Drafter): Block => [ir.opaque(`a circle that is not level is not worked out for ${title}`)];
+export const tipped = ({ title }: Drafter): Block => [
+  ir.opaque(`a circle that is not level is not worked out for ${title}`),
+];
 
 /** Does something to each entity of a list. A whole kind can be chosen only where all of that kind have names. */
 function forEach(drafter: Drafter, selected: Expression, act: (entity: Expression) => Block): Block {
   const { figures, program } = drafter;
   const counter = ir.helper("item");
   const run = (array: Expression, from: Expression, to: Expression, inner = act): Block => [
-    ir.countUp(counter, ir.apply("trunc", ir.apply("min", from, to)), ir.apply("max", from, to), inner(ir.element(walk.arrayOf(array)!, counter))),
+    ir.countUp(
+      counter,
+      ir.apply("trunc", ir.apply("min", from, to)),
+      ir.apply("max", from, to),
+      inner(ir.element(walk.arrayOf(array)!, counter)),
+    ),
   ];
   return walk.argumentsOf(selected, "list")!.flatMap((item) => {
     const [array, from, to, step] = walk.argumentsOf(walk.argumentsOf(item, "spread")?.[0] ?? item, "through") ?? [];
@@ -26,26 +33,43 @@ function forEach(drafter: Drafter, selected: Expression, act: (entity: Expressio
     if (!walk.argumentsOf(item, "options")) return figures.kindsOf(item).length > 0 ? act(item) : [];
     const { kinds, ...others } = walk.optionsOf(item);
     const names = kinds && walk.argumentsOf(kinds, "list")!.map(walk.constantOf);
-    const isChosen = (kind: Figure): boolean => kind !== "matrix" && names?.includes(kind === "arc" ? "circle" : kind) !== false;
+    const isChosen = (kind: Figure): boolean =>
+      kind !== "matrix" && names?.includes(kind === "arc" ? "circle" : kind) !== false;
     const parameters = allRoutines(program).flatMap((each) => [...(each.parameters ?? []), ...(each.results ?? [])]);
     if (Object.keys(others).length > 0 || [...figures.nameless].some(isChosen) || !drafter.isInMain)
-      throw new Beyond("entities are chosen by their kind only outside macros and where all have names, and never by layer or colour");
+      throw new Beyond(
+        "entities are chosen by their kind only outside macros and where all have names, and never by layer or colour",
+      );
     const chosen = (entity: Expression): Block => drafter.byKind(entity, (kind) => (isChosen(kind) ? act(entity) : []));
     return figures.variables
       .filter((each) => !each.helper && !parameters.includes(each) && figures.kindsOf(ir.value(each)).some(isChosen))
-      .flatMap((each) => (each.size ? run(ir.value(each), ir.value(1), ir.value(each.size), chosen) : chosen(ir.value(each))));
+      .flatMap((each) =>
+        each.size ? run(ir.value(each), ir.value(1), ir.value(each.size), chosen) : chosen(ir.value(each)),
+      );
   });
 }
 
-const reshaped = (drafter: Drafter, args: readonly Expression[], formula: (kind: Figure) => string, becomes?: (kind: Figure) => Figure): Block =>
+const reshaped = (
+  drafter: Drafter,
+  args: readonly Expression[],
+  formula: (kind: Figure) => string,
+  becomes?: (kind: Figure) => Figure,
+): Block =>
   drafter.byKind(args[0]!, (kind) => {
     const result = becomes?.(kind) ?? kind;
-    return [...drafter.read(formula(kind), args, tipped(drafter)), ...drafter.keep(args[0]!, result), ...drafter.redraw(args[0]!, result)];
+    return [
+      ...drafter.read(formula(kind), args, tipped(drafter)),
+      ...drafter.keep(args[0]!, result),
+      ...drafter.redraw(args[0]!, result),
+    ];
   });
 
 const restyle: Edit = (drafter, { args: [style, selected] }) => {
   const { color, layer, lineType } = walk.optionsOf(style);
-  const looks = Object.entries({ pen: color, level: layer }).filter(([, value]) => value) as [keyof typeof LOOKS, Expression][];
+  const looks = Object.entries({ pen: color, level: layer }).filter(([, value]) => value) as [
+    keyof typeof LOOKS,
+    Expression,
+  ][];
   if (selected) {
     return forEach(drafter, selected, (entity) => [
       ...looks.map(([name, value]) => ir.assignTo(drafter.figures.field(entity, name), value)),
@@ -55,7 +79,10 @@ const restyle: Edit = (drafter, { args: [style, selected] }) => {
   const type = lineType && LINE_TYPES_BY_CODE[walk.constantOf(lineType) as number];
   if (lineType && !type) throw new Beyond("the line type is known only as the program runs");
   return [
-    ...looks.flatMap(([name, value]) => [ir.perform(LOOKS[name], [value]), ...ir.ours([ir.assign(drafter.formulas.variable(name), value)])]),
+    ...looks.flatMap(([name, value]) => [
+      ir.perform(LOOKS[name], [value]),
+      ...ir.ours([ir.assign(drafter.formulas.variable(name), value)]),
+    ]),
     ...(type ? [ir.perform("setLineType", [type])] : []),
   ];
 };
@@ -63,7 +90,8 @@ const restyle: Edit = (drafter, { args: [style, selected] }) => {
 const trim: Edit = (drafter, { args: [wire, edge, near] }) => {
   const { part, crossing } = walk.optionsOf(near);
   const [kinds, edges] = [wire!, edge!].map((each) => drafter.figures.kindsOf(each).join());
-  if (kinds !== "line" || crossing || !/^(line|point)$/.test(edges!)) throw new Beyond("only a line that is trimmed at a line or a point is worked out");
+  if (kinds !== "line" || crossing || !/^(line|point)$/.test(edges!))
+    throw new Beyond("only a line that is trimmed at a line or a point is worked out");
   const cut =
     edges === "point"
       ? "cut = ((Bx - Ax) * Au + (By - Ay) * Av) / (Au^2 + Av^2)"
@@ -86,14 +114,17 @@ const trim: Edit = (drafter, { args: [wire, edge, near] }) => {
 const fillet: Edit = (drafter, { args: [radius, chain, into], results: [count] }) => {
   const { formulas } = drafter;
   const links = walk.argumentsOf(chain!, "list")!;
-  if (links.some((each) => each.kind === "apply")) throw new Beyond("a chain whose length is not known is not worked out");
+  if (links.some((each) => each.kind === "apply"))
+    throw new Beyond("a chain whose length is not known is not worked out");
   drafter.longestChain = Math.max(drafter.longestChain, links.length);
   const onEach = (lower: (link: Expression, kind: Figure, n: number) => Block): Block =>
     links.flatMap((link, at) => drafter.byKind(link, (kind) => lower(link, kind, at + 1), ["line", "arc", "circle"]));
   const filled = onEach((link, kind, n) =>
     drafter.read(
       `chx[${n}] = Ax; chy[${n}] = Ay; chz[${n}] = Az; ${
-        isRound(kind) ? `chr[${n}] = Ar; chf[${n}] = Af + min(As, 0); chs[${n}] = abs(As)` : `if Aw != 0: #0; chr[${n}] = 0; chu[${n}] = Au; chv[${n}] = Av`
+        isRound(kind)
+          ? `chr[${n}] = Ar; chf[${n}] = Af + min(As, 0); chs[${n}] = abs(As)`
+          : `if Aw != 0: #0; chr[${n}] = 0; chu[${n}] = Au; chv[${n}] = Av`
       }`,
       [link],
       [ir.opaque("only a chain that lies level can be filleted")],
@@ -107,13 +138,21 @@ const fillet: Edit = (drafter, { args: [radius, chain, into], results: [count] }
   });
   const nth = ir.helper("fillet");
   const arc = into ? elementOf(into, ir.subtract(nth, 1)) : ir.value(ir.helper("arc", "entity"));
-  const each = drafter.read("nx = filletx[B]; ny = fillety[B]; nz = filletz[B]; nr = A; nf = filletf[B]; ns = filletd[B]", [radius, ir.value(nth)]);
+  const each = drafter.read(
+    "nx = filletx[B]; ny = fillety[B]; nz = filletz[B]; nr = A; nf = filletf[B]; ns = filletd[B]",
+    [radius, ir.value(nth)],
+  );
   const made = formulas.variable("fillets");
   return [
     ...filled,
     ...drafter.read(`@filletChain(${links.length}, A, 0.001 * INCH)`, [radius]),
     ...cut,
-    ir.countUp(nth, 1, made, [...each, ...drafter.keep(arc, "arc"), ...drafter.takeLook(arc), ...drafter.draw(arc, "arc")]),
+    ir.countUp(nth, 1, made, [
+      ...each,
+      ...drafter.keep(arc, "arc"),
+      ...drafter.takeLook(arc),
+      ...drafter.draw(arc, "arc"),
+    ]),
     ...ir.ours(count ? [ir.assign(count, made)] : []),
   ];
 };
@@ -121,12 +160,20 @@ const fillet: Edit = (drafter, { args: [radius, chain, into], results: [count] }
 export const EDITS: Readonly<Record<string, Edit>> = {
   "entities.conceal": () => [],
   "entities.remove": (drafter, { args }) =>
-    forEach(drafter, args[0]!, (entity) => [...drafter.erase(entity), ...ir.ours([ir.assignTo(drafter.figures.field(entity, "k"), 0)])]),
+    forEach(drafter, args[0]!, (entity) => [
+      ...drafter.erase(entity),
+      ...ir.ours([ir.assignTo(drafter.figures.field(entity, "k"), 0)]),
+    ]),
   "entities.hide": (drafter, { args }) => forEach(drafter, args[0]!, (entity) => drafter.erase(entity)),
   "entities.show": (drafter, { args }) =>
     forEach(drafter, args[0]!, (entity) => {
       const [kind, shown] = ["k", "shown"].map((name) => drafter.figures.field(entity, name));
-      return [ir.when(ir.and(ir.greater(kind!, 0), ir.equal(shown!, 0)), drafter.byKind(entity, (each) => drafter.drawInLook(entity, each)))];
+      return [
+        ir.when(
+          ir.and(ir.greater(kind!, 0), ir.equal(shown!, 0)),
+          drafter.byKind(entity, (each) => drafter.drawInLook(entity, each)),
+        ),
+      ];
     }),
   "entities.restyle": restyle,
   "entities.setZSurface": (drafter, { args }) =>
@@ -138,11 +185,16 @@ export const EDITS: Readonly<Record<string, Edit>> = {
           : 'if abs(Aw) <= 1e-9: fail "the plane can give no z"; zOn = 1; z0 = Ar / Aw; zx = -Au / Aw; zy = -Av / Aw',
       args,
     ),
-  "reshape.move": (drafter, { args }) => forEach(drafter, args[0]!, (entity) => reshaped(drafter, [entity, args[1]!], moved)),
+  "reshape.move": (drafter, { args }) =>
+    forEach(drafter, args[0]!, (entity) => reshaped(drafter, [entity, args[1]!], moved)),
   "reshape.reverse": (drafter, { args }) => reshaped(drafter, args, (kind) => turned(kind, args.length > 1)),
   "reshape.untrim": (drafter, { args }) =>
-    reshaped(drafter, args, (kind) =>
-      `nx = Ax; ny = Ay; nz = Az; ${isRound(kind) ? "nr = Ar; nf = 0; ns = withSign(360, As)" : "@unitOf(Au, Av, Aw); nu = INCH * nu; nv = INCH * nv; nw = INCH * nw"}`),
+    reshaped(
+      drafter,
+      args,
+      (kind) =>
+        `nx = Ax; ny = Ay; nz = Az; ${isRound(kind) ? "nr = Ar; nf = 0; ns = withSign(360, As)" : `${unitOf("A")}; nu = INCH * nu; nv = INCH * nv; nw = INCH * nw`}`,
+    ),
   "reshape.trimBetweenLines": (drafter, { args }) =>
     reshaped(
       drafter,

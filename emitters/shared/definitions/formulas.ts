@@ -20,6 +20,8 @@ const each = (text: string): string =>
   XYZ.map((axis, at) => text.replaceAll("$x", axis).replaceAll("$u", UVW[at]!)).join("; ");
 const sum = (text: string): string => `(${each(text).replaceAll("; ", " + ")})`;
 const size = (of: string): string => `sqrt${sum(`${of}$u^2`)}`;
+export const unitOf = (of: string): string =>
+  `norm = ${size(of)}; if norm <= 1e-9: fail "the direction has no length"; ${each(`n$u = ${of}$u / norm`)}`;
 const flatSize = (of: string): string => `sqrt(${of}u^2 + ${of}v^2)`;
 const cross = (to: string, a: string, b: string): string =>
   UVW.map((axis, at) => {
@@ -83,11 +85,10 @@ const pierce = (from: string, way: string, plane: string): string =>
   share = (${plane}r - ${sum(`${from}$x * ${plane}$u`)}) / share; ${each(`n$x = ${from}$x + share * ${way}$u`)}`;
 /** The line in which two planes meet: its point nearest the origin in l, and its direction in n. */
 const meeting = (a: string, b: string): string =>
-  `${cross("j", a, b)}; ${cross("g", b, "j")}; ${cross("h", "j", a)}; @unitOf(ju, jv, jw); ${each(`l$x = (g$u * ${a}r + h$u * ${b}r) / ${sum("j$u^2")}`)}; ${each("l$u = n$u")}`;
+  `${cross("j", a, b)}; ${cross("g", b, "j")}; ${cross("h", "j", a)}; ${unitOf("j")}; ${each(`l$x = (g$u * ${a}r + h$u * ${b}r) / ${sum("j$u^2")}`)}; ${each("l$u = n$u")}`;
 const pointing = (side: string): string =>
   `share = withSign(1, ${sum(`n$u * ${side}$u`)}); ${each("n$u = share * n$u")}`;
-const planeAt = (point: string, normal: string): string =>
-  `@unitOf(${normal}u, ${normal}v, ${normal}w); nr = ${sum(`n$u * ${point}$x`)}`;
+const planeAt = (point: string, normal: string): string => `${unitOf(normal)}; nr = ${sum(`n$u * ${point}$x`)}`;
 const START = each("n$x = A$x");
 const combined = ({ args }: Asked): string =>
   constantOf(args[1]) === "cross" ? cross("n", "A", "C") : each("n$u = A$u + B * C$u");
@@ -190,7 +191,7 @@ const LINES: Record<string, Formula> = {
   lineWherePlanesMeet: ({ args }) =>
     isGiven(args[1])
       ? `${meeting("A", "B")}; ${each("n$x = l$x; n$u = INCH * l$u")}`
-      : "@unitOf(-Av, Au, 0); nu = INCH * nu; nv = INCH * nv; nx = Au * Ar / (Au^2 + Av^2); ny = Av * Ar / (Au^2 + Av^2); nz = 0",
+      : `gu = -Av; gv = Au; gw = 0; ${unitOf("g")}; nu = INCH * nu; nv = INCH * nv; nx = Au * Ar / (Au^2 + Av^2); ny = Av * Ar / (Au^2 + Av^2); nz = 0`,
 };
 
 const CIRCLES: Record<string, Formula> = {
@@ -246,7 +247,7 @@ const CIRCLES: Record<string, Formula> = {
 const VECTORS: Record<string, Formula> = {
   vector: each("n$u = A$u"),
   vectorBetween: each("n$u = B$x - A$x"),
-  vectorUnit: "@unitOf(Au, Av, Aw)",
+  vectorUnit: unitOf("A"),
   vectorScaled: each("n$u = B * A$u"),
   vectorCombined: combined,
   vectorNormal: `${each("n$u = A$u")}; ${pointing("B")}`,
@@ -258,7 +259,7 @@ const VECTORS: Record<string, Formula> = {
     isRound(kindOf("A"))
       ? `${START}; nu = 0; nv = 0; nw = withSign(1, As)`
       : each(`n$x = ${kindOf("A") === "plane" ? "Ar * A$u" : "A$x"}; n$u = A$u`),
-  pointVectorUnit: `${START}; @unitOf(Au, Av, Aw)`,
+  pointVectorUnit: `${START}; ${unitOf("A")}`,
   pointVectorScaled: each("n$x = A$x; n$u = B * A$u"),
   pointVectorCombined: (asked) => `${START}; ${combined(asked)}`,
   pointVectorOffset: each(`n$x = A$x + B * A$u / ${size("A")}; n$u = A$u`),
@@ -266,7 +267,7 @@ const VECTORS: Record<string, Formula> = {
 };
 
 const PLANES: Record<string, Formula> = {
-  plane: `@unitOf(Au, Av, Aw); nr = B / ${size("A")}`,
+  plane: `${unitOf("A")}; nr = B / ${size("A")}`,
   planeThrough: `${each("g$u = B$x - A$x; h$u = C$x - A$x")}; ${cross("j", "g", "h")}; ${planeAt("A", "j")}`,
   planeFacing: planeAt("A", "B"),
   planeAlong: `${cross("j", "B", "C")}; ${planeAt("A", "j")}`,
@@ -312,7 +313,7 @@ const MATRICES: Record<string, Formula> = {
   matrixInverse: `${each("g$u = A$u")}; hu = Aa; hv = Ab; hw = Ac; ju = Ad; jv = Ae; jw = Ag
     ${cross("k", "h", "j")}; ${cross("l", "j", "g")}; ${cross("o", "g", "h")}; share = ${sum("g$u * k$u")}
     ${matrixOf(["k", "l", "o"].map((row) => [...UVW.map((axis) => `${row}${axis} / share`), `-${sum(`${row}$u * A$x`)} / share`]))}`,
-  matrixAt: `${cross("j", "B", "C")}; @unitOf(ju, jv, jw); ${each("j$u = n$u")}; @unitOf(Bu, Bv, Bw); ${cross("h", "j", "n")}
+  matrixAt: `${cross("j", "B", "C")}; ${unitOf("j")}; ${each("j$u = n$u")}; ${unitOf("B")}; ${cross("h", "j", "n")}
     na = hu; nb = hv; nc = hw; nd = ju; ne = jv; ng = jw; ${START}`,
   matrixMirror: matrixOf(
     UVW.map((row) => [

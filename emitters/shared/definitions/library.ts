@@ -25,12 +25,6 @@ routine shortArc(fromX, fromY, toX, toY) -> nf, ns: the short way between two di
   ns = rt
 end
 
-routine unitOf(anyX, anyY, anyZ) -> nu, nv, nw: a direction of length 1
-  size = sqrt(anyX^2 + anyY^2 + anyZ^2)
-  if size <= 1e-9: fail "the direction has no length"
-  nu = anyX / size; nv = anyY / size; nw = anyZ / size
-end
-
 routine chainEnd(link, isEnd) -> ex, ey, tx, ty: one end of a link of the chain, and the way that it runs there
   if chr[link] == 0
     ex = chx[link] + isEnd * chu[link]; ey = chy[link] + isEnd * chv[link]
