@@ -3,7 +3,7 @@ import * as ir from "../../../ir/build.ts";
 import type { OperationName } from "../../../ir/catalogue.ts";
 import type { Block, Expression as Code, Statement, ValueType } from "../../../ir/program.ts";
 import { fail, Halt } from "../../../runtime/halt.ts";
-import type { Command } from "../ast.ts";
+import type { Command, Line } from "../ast.ts";
 import { squeezed } from "../cards.ts";
 import type { NclProgram } from "../program.ts";
 import { type Changes, type Fact, isDefined, joined, type Possible } from "./facts.ts";
@@ -36,15 +36,19 @@ class Split extends Error {
 
 const MOST_DECISIONS = 4;
 
+export const FOREIGN = "*foreign";
+
 export const isUnknown = (fact: Fact): boolean => fact.some(({ sort }) => sort === "unknown");
+
+export const spellingOf = (lines: readonly Line[]): string =>
+  lines.flatMap(({ written }) => written.map((line) => squeezed(line).toUpperCase())).join("\n");
 
 export abstract class Context {
   readonly names = new Names();
   readonly program: NclProgram;
   /** Whether control can come to the end of what has been lowered so far. */
   isReached = true;
-  /** A statement that was not translated may have defined any name. */
-  mayHaveForeignNames = false;
+
   out: Statement[] = [];
   private decisions: ReadonlyMap<string, number> = new Map();
 
@@ -59,15 +63,18 @@ export abstract class Context {
 
   constructor(program: NclProgram) {
     this.program = program;
-    this.spelling = program.lines
-      .flatMap(({ written }) => written.map((line) => squeezed(line).toUpperCase()))
-      .join("\n");
+    this.spelling = spellingOf(program.lines);
     this.hasBraces = this.spelling.includes("{");
   }
 
   /** For the one way of a split that is left over, of which the user needs no warning. */
   failHere(message: string): never {
     throw new Halt("degenerate", message);
+  }
+
+  /** A statement that was not translated may have defined any name. */
+  get mayHaveForeignNames(): boolean {
+    return this.names.facts.get(FOREIGN).some(({ value }) => value !== "");
   }
 
   abstract define(command: Command, nested: boolean): Known;

@@ -4,7 +4,8 @@ import type { Block, Expression as Code, Label, Origin } from "../../../ir/progr
 import * as walk from "../../../ir/walk.ts";
 import { fail } from "../../../runtime/halt.ts";
 import type { Line, StatementOf } from "../ast.ts";
-import { Context } from "./context.ts";
+import { withGoverned } from "../parse.ts";
+import { Context, spellingOf } from "./context.ts";
 import { countedLoop } from "./do-loop.ts";
 import { aNumber, Expressions } from "./expressions.ts";
 import { type Changes, covers, joined } from "./facts.ts";
@@ -29,6 +30,12 @@ interface Exit {
 }
 
 export const originOf = ({ file, line, column, text }: Line): Origin => ({ file, line, column, text });
+
+/** For lines that no run comes to. */
+export const asComments = (lines: readonly Line[]): Block =>
+  lines
+    .flatMap(withGoverned)
+    .flatMap((line) => walk.withOrigin([...line.comments.map(ir.comment), ir.deadCode(line.text)], originOf(line)));
 
 export abstract class Flow extends Context {
   readonly expressions = new Expressions(this);
@@ -138,22 +145,39 @@ export abstract class Flow extends Context {
   private conditional(line: Line, index: number): void {
     const { lines } = this.program;
     const condition = this.head(() => this.expressions.test((line.statement as StatementOf<"if">).condition), "flag");
-    if (line.governed.length > 0)
-      return this.choose(condition, () => line.governed.forEach((each) => this.line(each, index)));
-    const next = lines[line.partner]!;
+    const next = lines[line.partner];
     const branch = (from: number, to: number): void => {
       this.lines(from + 1, to - 1);
       // A jump to an ELSE ends the branch above it.
       if (lines[to]!.statement.kind !== "endif") this.arrive(lines[to]!, to);
     };
-    this.choose(
-      condition,
-      () => branch(index, line.partner),
-      () => {
-        if (next.statement.kind === "else") branch(line.partner, next.partner);
-        else if (next.statement.kind === "elseif") this.within(next, () => this.conditional(next, line.partner));
-      },
-    );
+    const body = (): void =>
+      next ? branch(index, line.partner) : line.governed.forEach((each) => this.line(each, index));
+    const otherwise = (): void => {
+      if (next?.statement.kind === "else") branch(line.partner, next.partner);
+      else if (next?.statement.kind === "elseif") this.within(next, () => this.conditional(next, line.partner));
+    };
+    // Whether a name is defined is often known. The other branch may then use that name in ways that mean nothing.
+    const decided = walk.constantOf(condition);
+    if (decided === undefined) return this.choose(condition, body, otherwise);
+    const dead = !next
+      ? decided
+        ? []
+        : line.governed
+      : decided
+        ? lines.slice(line.partner + 1, this.lastOfBlock(line) + 1)
+        : lines.slice(index + 1, line.partner + Number(next.statement.kind !== "endif"));
+    if (dead.some(({ label }) => label !== undefined && !this.isOnlyWithin(label, dead)))
+      return this.choose(condition, body, otherwise);
+    if (decided) body();
+    this.emit(...asComments(dead));
+    if (!decided) otherwise();
+  }
+
+  /** Whether nothing outside these lines, in the block that they are part of, can speak of a label. */
+  private isOnlyWithin(label: string, own: readonly Line[]): boolean {
+    const mentions = (text: string): number => text.split(new RegExp(`\\b${label}\\b`)).length - 1;
+    return mentions(this.spelling) === mentions(spellingOf(own));
   }
 
   /** The lines of a macro, a LOOPST or one pass of a DO. No jump leaves them. */

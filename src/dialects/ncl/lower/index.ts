@@ -1,16 +1,10 @@
-import * as ir from "../../../ir/build.ts";
 import type { Block, Program, Routine } from "../../../ir/program.ts";
 import * as walk from "../../../ir/walk.ts";
 import type { Units } from "../../../runtime/drawing.ts";
-import type { Line } from "../ast.ts";
 import type { NclProgram } from "../program.ts";
-import { originOf } from "./flow.ts";
+import { asComments } from "./flow.ts";
 import { headingOf } from "./macros.ts";
 import { Lowering } from "./statements.ts";
-
-/** A macro that nothing calls has no one meaning, and stays as comments. */
-const asComments = (lines: readonly Line[]): Block =>
-  lines.flatMap((line) => walk.withOrigin([...line.comments.map(ir.comment), ir.deadCode(line.text)], originOf(line)));
 
 /** A UNITS before all that could depend on it is the program's own unit. */
 function withoutUnits(body: Block): [Units | undefined, Block] {
@@ -28,6 +22,7 @@ export function lower(program: NclProgram): Program {
   const lowering = new Lowering(program);
   const [units, all] = withoutUnits(lowering.apart(() => lowering.lines(0, lines.length - 1)));
   const opening = lines[0]?.statement.kind === "macro" ? 0 : (lines[0]?.comments.length ?? 0);
+  // A macro that nothing calls has no one meaning, and stays as comments.
   const body = all.slice(opening).flatMap((each) => {
     const index = lowering.definitions.get(each);
     return index === undefined

@@ -6,7 +6,7 @@ import { fail } from "../../../runtime/halt.ts";
 import type { Binding, Line, StatementOf } from "../ast.ts";
 import { cannot, isUnknown, type Known } from "./context.ts";
 import type { Expressions } from "./expressions.ts";
-import { isDefined, NONE } from "./facts.ts";
+import { NONE } from "./facts.ts";
 import { type Names, NeedsSubstituting, type Parameter, typesIn } from "./names.ts";
 
 export const headingOf = (comments: readonly string[]): string[] => comments.filter((each) => each.trim() !== "");
@@ -123,7 +123,8 @@ export class Macros {
       for (const type of typesIn(left)) {
         const own = names.variable(place.key, type);
         if (!written.has(own)) continue;
-        if (own !== input && !left.every(isDefined)) inputs.push([own, names.code(source, type)]);
+        // A later pass drops it again if the routine always sets it first.
+        if (own !== input) inputs.push([own, names.code(source, type)]);
         const result = source.index ? ir.helper(own.name, type) : names.variable(source.key, type);
         outputs.push([own, result]);
         if (source.index) after.push([ir.assignTo(names.code(source, type), result), ...names.raiseTop(source)]);

@@ -13,7 +13,7 @@ import { MAKERS, named } from "../names.ts";
 import { bracesIn, MOST_EXPANSIONS, splicesIn } from "../ranges.ts";
 import { ACTIONS, FORMAT } from "./actions.ts";
 import { type Actions, callsFor, lowerCommand } from "./commands.ts";
-import { cannot, type Known } from "./context.ts";
+import { cannot, FOREIGN, type Known } from "./context.ts";
 import { aText, joinTexts, valueIn } from "./expressions.ts";
 import { HOLE, isDefined, joined, UNKNOWN } from "./facts.ts";
 import { Flow } from "./flow.ts";
@@ -56,7 +56,7 @@ export class Lowering extends Flow {
   protected forgetTargetsOf({ statement, text }: Line): void {
     const { names } = this;
     const isUnnamed = statement.kind === "command" && Object.hasOwn(MAKERS, statement.word) && !statement.target;
-    if (MAKES_NAMES.test(text) || isUnnamed) this.mayHaveForeignNames = true;
+    if (MAKES_NAMES.test(text) || isUnnamed) names.facts.set(FOREIGN, [{ sort: "text", value: "some" }]);
     for (const { target } of nodesIn<Partial<Command>>(statement)) {
       if (!target || (target.name[0] === "#" && names.scopes.length === 0)) continue;
       const subscript = target.subscript && {
