@@ -6,30 +6,30 @@ import { convert, run, verify } from "../../src/index.ts";
 import { CANCEL, expectDraws, problems, ROOT, runText } from "../support/programs.js";
 
 const source = (text) => ({ name: "app.lsp", text });
-const everywhere = (text, expected, options) =>
+const expectEverywhere = (text, expected, options) =>
   expectDraws(text, expected, { from: "ilisp", targets: ["ts", "gpl", "ncl", "ilisp"], ...options });
 const inTypeScript = async (text, expected, options) =>
-  (await everywhere(text, expected, { targets: ["ts"], ...options })).ts;
+  (await expectEverywhere(text, expected, { targets: ["ts"], ...options })).ts;
 
 describe("first-order programs", () => {
   test("a division follows what its operands are as the program runs", () =>
-    everywhere("(DEFUN half (n) (/ n 2)) (CAD-POINT (LIST (half 7) (half 7.0)))", ["point 3 3.5"]));
+    expectEverywhere("(DEFUN half (n) (/ n 2)) (CAD-POINT (LIST (half 7) (half 7.0)))", ["point 3 3.5"]));
 
   test("a local starts with the caller's value, and gives it back", () =>
-    everywhere("(DEFUN f (/ x) (SETQ x (* x 2)) (g)) (DEFUN g () (CAD-POINT (LIST x 0))) (SETQ x 4) (f) (g)", [
+    expectEverywhere("(DEFUN f (/ x) (SETQ x (* x 2)) (g)) (DEFUN g () (CAD-POINT (LIST x 0))) (SETQ x 4) (f) (g)", [
       "point 4 0",
       "point 8 0",
     ]));
 
   test("an object that is moved under one name has moved under all", () =>
-    everywhere(
+    expectEverywhere(
       `(DEFUN lift (o) (CAD-MOVE o '(0 0) '(0 5)))
        (SETQ a (CAD-CIRCLE '(1 1) 2) b a) (lift b) (CAD-SCALE a 2 2 '(0 0)) (CAD-POINT (CAD-GET b "CENTER"))`,
       ["circle 2 12 4", "point 2 12"],
     ));
 
   test("a loop ends at a cancel", () =>
-    everywhere(
+    expectEverywhere(
       '(WHILE (SETQ p (GETPOINT "Hole")) (CAD-CIRCLE p 1)) (CAD-POINT \'(0 0))',
       ["circle 3 4 1", "point 0 0"],
       {
@@ -40,7 +40,9 @@ describe("first-order programs", () => {
 
   test("a loaded file becomes part of the output", async () => {
     const files = { "LIB.LSP": "; shared\n(DEFUN dot () (CAD-POINT '(1 2)))" };
-    const texts = await everywhere('(LOAD (STRCAT (GETVAR "PATHSCRIPT") "lib"))\n(dot)', ["point 1 2"], { files });
+    const texts = await expectEverywhere('(LOAD (STRCAT (GETVAR "PATHSCRIPT") "lib"))\n(dot)', ["point 1 2"], {
+      files,
+    });
     for (const text of Object.values(texts)) expect(text).toMatch(/shared[^]*POINT/i);
   });
 
@@ -110,6 +112,15 @@ describe("TypeScript", () => {
     ],
   ])("%s", async (_, text, expected) => expect(await inTypeScript(text, [expected])).toContain("new Lisp(cad)"));
 
+  test("verifies although a function is never called and a message is never shown", async () => {
+    const old = source(
+      '(DEFUN idle (x) (CAD-POINT x))\n(SETQ r (GETREAL "r" 2 1 9))\n(IF (> r 10)\n(ALERT "large"))\n(CAD-CIRCLE \'(0 0) r)',
+    );
+    expect((await verify(old, { name: "app.ts", text: (await convert(old, { to: "ts" })).text })).verdict).toBe(
+      "identical",
+    );
+  });
+
   test("keeps a call that is never carried out as a request", async () => {
     const { status, text } = await convert(source('(STARTAPP "none")'), { to: "ts" });
     expect(status).toBe("incomplete");
@@ -134,6 +145,7 @@ describe("a post-processor", () => {
   test.each([
     ['"G20"', '"G70"', "different"],
     ['"M0 ("', '"M1 ("', "different"],
+    ["(DEFUN header ()", '(DEFUN jetdown () (WRITE "M10"))\n(DEFUN header ()', "unproven"],
     ["(DEFUN header ()", '(DEFUN header () (IF (= $machine "Other") (WRITE "M99"))', "unproven"],
   ])("with %s changed to %s is %s", async (before, after, verdict) => {
     const text = readFileSync(join(ROOT, "corpus/ilisp/post.lsp"), "utf8");

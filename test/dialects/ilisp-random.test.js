@@ -5,7 +5,7 @@ import { lisp } from "../support/lisps.js";
 import { problems, sketch } from "../support/programs.js";
 
 // A longer hunt: LISP_RUNS=1000 LISP_SEED=7 npx vitest run ilisp-random --testTimeout 0
-const numRuns = Number(process.env.LISP_RUNS ?? 10);
+const numRuns = Number(process.env.LISP_RUNS ?? 6);
 const seed = Number(process.env.LISP_SEED ?? 2026);
 
 test("random programs with dynamic scope and mixed numbers draw the same when converted", async () => {

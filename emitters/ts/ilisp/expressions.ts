@@ -1,7 +1,7 @@
 // ILISP expressions as TypeScript expressions.
 import type { Analysis } from "../../../src/dialects/ilisp/analysis/index.ts";
 import type { Expression, Of, Routine, Slot } from "../../../src/dialects/ilisp/analysis/tree.ts";
-import { can, NIL } from "../../../src/dialects/ilisp/analysis/types.ts";
+import { can, NIL, TEXT } from "../../../src/dialects/ilisp/analysis/types.ts";
 import { cannotTranslate, UNTRANSLATED } from "../../../src/dialects/shared/markers.ts";
 import { NOT_DEFINED } from "../../../src/runtime/ilisp/functions.ts";
 import { isNumber, LispSymbol, num } from "../../../src/runtime/ilisp/values.ts";
@@ -93,7 +93,14 @@ export abstract class ExpressionWriter implements Context {
   /** A list whose items go into a slot. */
   protected itemsFor(list: Expression, slot: Slot): string {
     const holder: Holder = { base: "list", item: this.variables.holderOf(slot) };
-    return this.isExact(slot) ? this.imports.call("items", this.exact(list)) : this.as(list, holder);
+    const given = this.isExact(slot) ? { text: this.exact(list), holder: VALUE } : this.code(list);
+    const isText = can(list.type, TEXT);
+    const code: Code = isText
+      ? { text: this.imports.call("elements", given.text), holder: { base: "list", item: VALUE } }
+      : given;
+    const text = this.imports.convert(code, holder);
+    // The variable takes its type from the list, and may be given more than the list holds.
+    return slot.mentions.some(({ kind }) => kind === "set") ? `(${text} as ${this.imports.annotation(holder)})` : text;
   }
 
   protected holderOf(expression: Expression): Holder {

@@ -8,7 +8,7 @@ import {
   type Routine,
   type Slot,
 } from "../../../src/dialects/ilisp/analysis/tree.ts";
-import { can, INTEGER, isOnly, TEXT } from "../../../src/dialects/ilisp/analysis/types.ts";
+import { INTEGER, isOnly } from "../../../src/dialects/ilisp/analysis/types.ts";
 import { screenOnly } from "../../../src/ir/build.ts";
 import { Listing } from "../../shared/emitter.ts";
 import { quote } from "../expressions.ts";
@@ -237,15 +237,7 @@ export class StatementWriter extends ExpressionWriter {
   private foreach({ routine, args: [list] }: Of<"foreach" | "map" | "call">, to: Destination | undefined): void {
     const [parameter] = routine.parameters as [Name];
     const { slot } = parameter;
-    const items = can(list!.type, TEXT)
-      ? this.imports.convert(
-          {
-            text: this.imports.call("elements", this.isExact(slot) ? this.exact(list!) : this.code(list!).text),
-            holder: { base: "list", item: VALUE },
-          },
-          { base: "list", item: this.variables.holderOf(slot) },
-        )
-      : this.itemsFor(list!, slot);
+    const items = this.itemsFor(list!, slot);
     const name = this.parameterName(parameter);
     this.scoped(routine, false, () => {
       this.add(

@@ -40,7 +40,7 @@ export class Control extends Held {
   readonly kind: ControlKind;
   readonly parent: Control | undefined;
   readonly children: Control[] = [];
-  readonly attributes: Record<string, Value> = { enabled: true, visible: true };
+  readonly attributes: Record<string, Value> = Object.assign(Object.create(null), { enabled: true, visible: true });
   /** The entries of a list. */
   readonly entries: string[] = [];
 

@@ -1,4 +1,5 @@
 // ILISP's functions on lists, and its tests for equality. No list is ever changed in place.
+import { Halt } from "../halt.ts";
 import { isList, isNil, isNumber, items, num, Pair, type Value, whole } from "./values.ts";
 
 export const car = (list: Value): Value => (list instanceof Pair ? list.first : (items(list)[0] ?? null));
@@ -8,7 +9,12 @@ export const cdr = (list: Value): Value => (list instanceof Pair ? list.rest : i
 export const cons = (first: Value, rest: Value): Value =>
   isList(rest) || isNil(rest) ? [first].concat(items(rest)) : new Pair(first, rest);
 
-export const append = (...lists: Value[]): Value[] => lists.flatMap(items);
+const MAX_LENGTH = 1_000_000;
+
+export function append(...lists: Value[]): Value[] {
+  if (lists.reduce<number>((sum, each) => sum + length(each), 0) <= MAX_LENGTH) return lists.flatMap(items);
+  throw new Halt("limit", `a list has grown past ${MAX_LENGTH} items, which is the limit`);
+}
 
 export const last = (list: Value): Value => items(list).at(-1) ?? null;
 
@@ -31,7 +37,8 @@ export const same = (first: Value, ...others: Value[]): boolean =>
 
 export function equal(a: Value, b: Value, fuzz: Value = null): boolean {
   if (isNumber(a) && isNumber(b)) return Math.abs(num(a) - num(b)) <= (isNil(fuzz) ? 0 : num(fuzz));
-  if (isList(a) && isList(b)) return a.length === b.length && a.every((item, at) => equal(item, b[at]!, fuzz));
+  if (a !== b && isList(a) && isList(b))
+    return a.length === b.length && a.every((item, at) => equal(item, b[at]!, fuzz));
   if (a instanceof Pair && b instanceof Pair) return equal(a.first, b.first, fuzz) && equal(a.rest, b.rest, fuzz);
   return same(a, b);
 }
@@ -52,7 +59,9 @@ export const elements = (value: Value): readonly Value[] =>
   typeof value === "string" ? value.split("") : items(value);
 
 /** The first items of all the lists, then the second, as far as the shortest goes. */
-export function zip<Lists extends readonly (readonly Value[])[]>(...lists: Lists): { [At in keyof Lists]: Lists[At][number] }[] {
+export function zip<Lists extends readonly (readonly Value[])[]>(
+  ...lists: Lists
+): { [At in keyof Lists]: Lists[At][number] }[] {
   const length = Math.min(...lists.map((each) => each.length));
   return Array.from({ length }, (_, at) => lists.map((each) => each[at]) as ReturnType<typeof zip<Lists>>[number]);
 }

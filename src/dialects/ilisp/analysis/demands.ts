@@ -110,7 +110,11 @@ export function findTested(tree: Tree, used: Demand): Demand {
       if (!used.has(each) && each.builtin.callee?.startsWith("ask.")) seeds.push(each);
     }
   }
-  const shallow = spread(seeds, () => []);
+  const shallow = spread(
+    seeds,
+    () => [],
+    ({ kind }) => kind !== "map",
+  );
   for (const each of all) {
     if (each.kind === "builtin" && shallow.has(each) && takesApart(each.builtin.name)) throughout.push(...each.args);
     if (each.kind === "map" || each.kind === "foreach")

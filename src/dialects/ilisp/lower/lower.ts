@@ -2,7 +2,7 @@
 import { apply, assign, comment, helper, not, opaque, screenOnly, value } from "../../../ir/build.ts";
 import type * as ir from "../../../ir/program.ts";
 import { rewriteProgram, statementsOf } from "../../../ir/walk.ts";
-import { NOT_DEFINED } from "../../../runtime/ilisp/functions.ts";
+import { type Builtin, NOT_DEFINED } from "../../../runtime/ilisp/functions.ts";
 import { isNumber, num } from "../../../runtime/ilisp/values.ts";
 import { stemOf } from "../../../source/source-file.ts";
 import { type Analysis, reachedFrom } from "../analysis/index.ts";
@@ -33,7 +33,7 @@ import {
   texted,
 } from "./fields.ts";
 import { connected, functionNamed, truthOf } from "./functions.ts";
-import { Objects } from "./objects.ts";
+import { OBJECT_FUNCTIONS, Objects } from "./objects.ts";
 import { PROMPTS } from "./prompts.ts";
 
 const CONSTRUCTS: Readonly<Record<string, string>> = {
@@ -359,6 +359,13 @@ class Lowering extends Builder {
     return fields(results);
   }
 }
+
+/** Some calls of it convert, though perhaps not all. */
+export const isLowered = ({ name, callee = "" }: Builtin): boolean =>
+  functionNamed(name) !== undefined ||
+  callee in PROMPTS ||
+  OBJECT_FUNCTIONS.some((each) => name === `CAD-${each}`) ||
+  ["MAPCAR", "APPLY", "LOAD"].includes(name);
 
 export function lower(analysis: Analysis): ir.Program {
   const lowering = new Lowering(analysis);

@@ -72,6 +72,25 @@ function holdersOf(expression: Expression): Slot[] {
       : [];
 }
 
+export const OBJECT_FUNCTIONS = [
+  "POINT",
+  "LINE",
+  "CIRCLE",
+  "ARC",
+  "RECTANGLE",
+  "TEXT",
+  "COLOR",
+  "LAYER",
+  "COPY",
+  "MOVE",
+  "ROTATE",
+  "MIRROR",
+  "SCALE",
+  "DELETE",
+  "GET",
+  "SET",
+] as const;
+
 export class Objects {
   /** The cells in which functions save their callers' objects. */
   readonly saved: { slot: Slot; cell: Cell }[] = [];
@@ -109,7 +128,7 @@ export class Objects {
     const [{ b }, { name }] = [this, call.builtin];
     const create = (kind: Kind, geometry: Fields, color: Known | undefined): Fields =>
       this.create(kind, geometry, color, b.targets.get(call));
-    const lowerings: Readonly<Record<string, Lowering>> = {
+    const lowerings: Readonly<Record<(typeof OBJECT_FUNCTIONS)[number], Lowering>> = {
       POINT: (_, [at, color]) => create("POINT", corners(b.point(at)), color),
       LINE: (_, [start, end, color]) => create("LINE", corners(b.point(start), b.point(end)), color),
       CIRCLE: (_, [center, radius, color]) =>
@@ -165,7 +184,7 @@ export class Objects {
         return given.fields;
       },
     };
-    return name.startsWith("CAD-") ? lowerings[name.slice("CAD-".length)] : undefined;
+    return name.startsWith("CAD-") ? lowerings[name.slice("CAD-".length) as "LINE"] : undefined;
   }
 
   private lose(what: string): Fields {

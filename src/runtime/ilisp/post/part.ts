@@ -23,13 +23,17 @@ export interface Cut {
   readonly external: boolean;
 }
 
-/** A plate with a rounded corner, a notch, a hole, a scribed line, a point and a text. */
+/** A plate with short and long arcs in both senses, two holes, a scribed line, a point and a text. */
 export const TEST_PART: readonly Entity[] = [
-  ...chain([0, 20, 0], [0, 0, 0], [120, 0, 0], [120, 60, 0]),
+  ...chain([0, 20, 0], [0, 0, 0], [120, 0, 0], [120, 20, 0]),
+  levelArc([120, 30, 0], 10, { from: -90, to: 90 }),
+  ...chain([120, 40, 0], [120, 60, 0]),
   levelArc([100, 60, 0], 20, { from: 0, to: 90 }),
   ...chain([100, 80, 0], [0, 80, 0], [0, 40, 0]),
   levelArc([0, 30, 0], 10, { from: -90, to: 90 }),
   levelArc([80, 40, 0], 12.5, {}),
+  ...chain([55, 70, 0], [55, 60, 0], [65, 60, 0]),
+  levelArc([55, 60, 0], 10, { from: 0, to: 90 }),
   ...chain([25, 15, 0], [45, 22.5, 0]),
   { type: "point", at: [40, 40, 0] },
   { type: "text", at: [30, 60, 0], text: "TEST", height: 8, angle: 0 },
