@@ -157,7 +157,7 @@ function spellOutPrompt(ask: Ask, testsCancel: boolean): Block {
   };
   const after = [
     ...(answer === result ? [] : [ir.when(ir.not(ESCAPED), [ir.assign(result!, answer)])]),
-    ...(ask.cancelled ? [ir.assign(ask.cancelled, ESCAPED)] : []),
+    ...(ask.cancelled ? [ir.when(ESCAPED, [ir.assign(ask.cancelled, true)], [ir.assign(ask.cancelled, false)])] : []),
     ...(testsCancel && !ask.cancelled ? [ir.when(ESCAPED, [{ kind: "return" }])] : []),
   ];
   // Not a helper, so that the offer is made although nothing but the prompt reads it.

@@ -29,7 +29,8 @@ export function inlineRoutines(program: Program, forbidden: (statement: Statemen
     routine.body = rewriteBlock(routine.body, (each) => {
       if (each.kind !== "call") return each;
       expand(each.routine);
-      if (each.routine !== chosen && !statementsIn(each.routine.body).some(forbidden)) return each;
+      const inside = statementsIn(each.routine.body);
+      if (each.routine !== chosen && inside.length > 0 && !inside.some(forbidden)) return each;
       const end: Label = { name: "back" };
       const { before, after, arrays } = bindingsOf(each);
       const body = renameVariables(copyOf(each.routine, jump(end)), arrays);

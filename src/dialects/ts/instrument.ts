@@ -103,5 +103,5 @@ function isCounted(node: Node, parent: Node | undefined): boolean {
 
 function isInert(node: Node, text: string): boolean {
   if (node.type === "VariableDeclaration") return node.declarations.every(({ init }) => !init);
-  return /^cad\.message\("[^"]*"\);?$/.test(text.slice(node.start!, node.end!));
+  return /^(cad\.message|io\.(princ|print|alert))\("[^"]*"(, "[^"]*")?\);?$/.test(text.slice(node.start!, node.end!));
 }
