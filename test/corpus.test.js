@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { TARGETS } from "../emitters/index.ts";
-import { dialectNamed } from "../src/dialects/registry.ts";
+import { dialectNamed, DIALECTS } from "../src/dialects/registry.ts";
 import { toSvg } from "../src/formats/svg.ts";
 import { convert, parse, run, verify } from "../src/index.ts";
 import { filesIn, PROGRAMS } from "./support/corpus.js";
@@ -16,6 +16,9 @@ const commentsIn = (text, dialect) =>
     .split("\n")
     .flatMap((line) => [...line.matchAll(dialectNamed(dialect).tokens)])
     .flatMap(({ groups }) => groups.comment?.replace(/^\s*(REM|<!--|[$%#!;]+)|-->$/g, "") ?? []);
+
+/** One entry for each conversion that has passed its test. */
+const outcomes = [];
 
 describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, input }) => {
   const snapshot = (extension) => join(ROOT, "snapshots", dialect, name + extension);
@@ -35,9 +38,11 @@ describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, inpu
     const { verdict, reason } = await verify(
       source,
       { name: `${name}${TARGETS[to].extension}`, text },
-      { to, units: "mm" },
+      // What is incomplete can never be identical, so one scenario is enough to show that it is not taken for that.
+      { to, units: "mm", ...(status !== "done" && { answers: example, input }) },
     );
     expect(verdict, reason).toBe(status === "done" ? "identical" : "unproven");
+    outcomes.push({ dialect, to, verdict });
     await expect(text).toMatchFileSnapshot(snapshot((to === "gibbs" ? ".gibbs" : "") + TARGETS[to].extension));
   });
 
@@ -47,6 +52,26 @@ describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, inpu
     const { text } = await convert(join(folder, basename(source)), { to: "gpl" });
     expect(text).toBe((await convert(source, { to: "gpl" })).text);
   });
+});
+
+test("the README's table is that of this run", async ({ skip }) => {
+  const targets = Object.keys(TARGETS);
+  skip(outcomes.length < PROGRAMS.length * targets.length, "not every conversion has run and passed");
+  const rows = DIALECTS.flatMap(({ name, title }) => {
+    const own = outcomes.filter(({ dialect }) => dialect === name);
+    const cells = targets.map(
+      (target) => own.filter(({ to, verdict }) => to === target && verdict === "identical").length,
+    );
+    return own.length > 0 ? [[`[${title}](docs/dialects/${name}.md)`, own.length / targets.length, ...cells]] : [];
+  });
+  const table = [
+    ["source", "programs", ...targets.map((to) => `\`--to ${to}\``)],
+    ["---", "---", ...targets.map(() => "---")],
+    ...rows,
+  ];
+  const readme = join(ROOT, "README.md");
+  const written = table.map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+  await expect(textOf(readme).replace(/^\| source \| programs .*\n(\|.*\n)*/m, written)).toMatchFileSnapshot(readme);
 });
 
 test("the flange has its holes on the bolt circle", async () => {

@@ -30,30 +30,47 @@ test("docs/diagnostics.md is the table of codes", async () => {
   await expect(`${[opening, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/diagnostics.md"));
 });
 
-test.each(["gpl"])("docs/dialects/%s.md ends with the table of statements", async (dialect) => {
-  const forms = await statementTable(dialect);
-  const wordOf = ({ statement }) => statement.split("/")[0];
-  const cellsOf = ({ state, lacking, note }) =>
-    [state, lacking.join(", "), state === "reported" ? note : ""].join(" | ");
-  const rows = new Map();
-  for (const form of forms) {
-    const isUniform = forms.every((other) => wordOf(other) !== wordOf(form) || cellsOf(other) === cellsOf(form));
-    const named = /^[A-Z*]/.test(form.statement)
-      ? `\`${isUniform ? wordOf(form) : form.statement}\``
-      : `${form.statement}: ${form.note}`;
-    rows.set(cellsOf(form), new Set(rows.get(cellsOf(form))).add(named.replaceAll("|", "\\|")));
-  }
-  const page = join(ROOT, `docs/dialects/${dialect}.md`);
-  const section = [
-    `Made from the code's tables. \`macroport dialects ${dialect}\` lists every form. \`kept\`: compared and converted by its`,
-    "definition, but not drawn. `passes`: known to leave the drawing alone. `reported`: read, but named as incomplete.",
-    "",
-    "| state | not to | why | statements |",
-    "| --- | --- | --- | --- |",
-    ...[...rows].map(([cells, names]) => `| ${cells} | ${[...names].join(", ")} |`),
-  ];
-  const [before] = readFileSync(page, "utf8").split("## Statements");
-  await expect(`${before}## Statements\n\n${section.join("\n")}\n`).toMatchFileSnapshot(page);
+test.each("hcgs gpl ncl gibbs ilisp elcad trutops eplan".split(" "))(
+  "docs/dialects/%s.md ends with the table of statements",
+  async (dialect) => {
+    const forms = await statementTable(dialect);
+    const wordOf = ({ statement }) => /^(OPTION .*|DEFUN .*|drillingPosition .*|.[^/ =]*)/.exec(statement)[0];
+    const isMenu = ({ statement }) => statement.startsWith("OPTION ");
+    const whyOf = (form) =>
+      form.state === "reported"
+        ? isMenu(form)
+          ? "the manual does not show what it asks"
+          : form.note
+        : /only to TypeScript/.exec(form.note)?.[0];
+    const cellsOf = (form) => [form.state, form.lacking.join(", "), whyOf(form)].join(" | ");
+    const rows = new Map();
+    for (const form of forms) {
+      const isUniform = forms.every((other) => wordOf(other) !== wordOf(form) || cellsOf(other) === cellsOf(form));
+      const named =
+        /^[A-Z*#%$]|^\w+Position/.test(form.statement) || !form.note
+          ? `\`${isUniform ? wordOf(form) : form.statement}\``
+          : `${form.statement}: ${form.note}`;
+      rows.set(cellsOf(form), new Set(rows.get(cellsOf(form))).add(named.replaceAll("|", "\\|")));
+    }
+    const page = join(ROOT, `docs/dialects/${dialect}.md`);
+    const section = [
+      `Made from the code's tables. \`macroport dialects ${dialect}\` lists every form. \`kept\`: compared and converted by its`,
+      "definition, but not drawn. `passes`: known to leave the drawing alone. `reported`: read, but named as incomplete.",
+      "",
+      "| state | not to | why | statements |",
+      "| --- | --- | --- | --- |",
+      ...[...rows].map(([cells, names]) => `| ${cells} | ${[...names].join(", ")} |`),
+    ];
+    const [before] = readFileSync(page, "utf8").split("## Statements");
+    await expect(`${before}## Statements\n\n${section.join("\n")}\n`).toMatchFileSnapshot(page);
+  },
+);
+
+test("the README shows the corpus's flange and its snapshot", () => {
+  const [readme, ...shown] = ["README.md", "corpus/hcgs/flansch.mac", "snapshots/hcgs/flansch.ts"].map((name) =>
+    readFileSync(join(ROOT, name), "utf8"),
+  );
+  for (const text of shown) expect(readme).toContain(text);
 });
 
 test.each(PAGES.filter((name) => name.endsWith(".md")))("every link in %s leads to a file", (page) => {

@@ -14,7 +14,7 @@ export async function statementTable(name: string): Promise<(StatementState & { 
   const canWrite = (target: string, operation: string, writes?: (operation: string) => boolean): boolean =>
     spelling?.covers && target !== "ts"
       ? target === "ncl" || spelling.covers(operation)
-      : writes?.(operation) !== false;
+      : (writes?.(operation) ?? (target === "ts" || !operation.startsWith("sheet.")));
   return statements.map((each) => ({
     ...each,
     lacking: targets.flatMap(({ target, writes }) =>

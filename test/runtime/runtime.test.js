@@ -7,9 +7,10 @@ const { cosd, draw, sind, tand, touchingCircle } = runtime;
 
 test("what has been exported stays exported", () => {
   expect(Object.keys(library).sort()).toEqual(["UsageError", "convert", "parse", "readDrawing", "run", "verify"]);
-  const names = `Table acos acosd asin asind atand character characterCode characters cosd degrees draw fitted fixed getBits
-    isNumber leftAligned ln log10 lowerCase menuItems noFile nonZero numberFrom numberText overwritten pairs position power
-    radians resized round setBits sind sqrt substring tand touchingCircle upperCase withSign`;
+  const names = `Table acos acosd asin asind atan2d atand character characterCode characters cosd degrees draw fitted fixed
+    formatText formatted getBits isNumber lastPosition leftAligned ln log10 lowerCase menuItems noFile nonZero numberFrom
+    numberText overwritten pairs position power radians resized round setBits sind sqrt substring tand touchingCircle trimStart
+    upperCase withSign`;
   expect(Object.keys(runtime).sort()).toEqual(names.split(/\s+/));
 });
 

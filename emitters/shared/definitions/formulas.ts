@@ -7,7 +7,7 @@ import type { Figure } from "./figures.ts";
 export interface Asked {
   readonly args: readonly Expression[];
   /** The kind of an argument, which this formula is then written for. */
-  kindOf(letter: string): Figure;
+  readonly kindOf: (letter: string) => Figure;
 }
 
 export type Formula = string | ((asked: Asked) => string);

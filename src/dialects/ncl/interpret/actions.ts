@@ -12,8 +12,8 @@ import { CALLS } from "../forms/steps.ts";
 import { MAKERS, named, nthName, prefixFor } from "../names.ts";
 import { standsFor } from "../ranges.ts";
 import { LIMITS } from "../vocabulary.ts";
-import type { Given } from "./arguments.ts";
-import { ALGEBRA, type Commands, type Matched } from "./commands.ts";
+import { ALGEBRA, type Given } from "./arguments.ts";
+import type { Commands, Matched } from "./commands.ts";
 import type { Evaluator } from "./evaluate.ts";
 import { describeValue, refOf, sortOf, type Value } from "./memory.ts";
 
@@ -47,7 +47,9 @@ function chosenBy({ found }: Match, evaluate: Evaluator): { selected: Selected; 
       if (each.written.kind !== "name")
         return [{ value: refOf(each.value) ?? fail("a name is needed here"), spread: false }];
       const key = keyOf(each, evaluate);
-      return [...held(memory.keysOf(key)), ...(keys.push(key), [])];
+      const entities = held(memory.keysOf(key));
+      keys.push(key);
+      return entities;
     },
     startingWith: (prefix) => held(memory.keysStartingWith(prefix.startsWith("#") ? memory.keyOf(prefix) : prefix)),
     number: (expression) => evaluate.number(expression),

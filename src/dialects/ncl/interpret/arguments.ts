@@ -1,15 +1,28 @@
 // The arguments of a statement as it runs: ranges counted out, and DATA and texts put in place.
+import type { Algebra } from "../../shared/meaning.ts";
 import type { Command, Expression, Reference } from "../ast.ts";
+import { CODES } from "../forms/control.ts";
 import { type Argument, COUNTS_POINTS, TAKES_DATA, TAKES_TEXT } from "../forms/index.ts";
+import { WORD_FUNCTIONS } from "../forms/steps.ts";
 import { named, namesThrough, numbersThrough } from "../names.ts";
 import { rangesIn, standsFor } from "../ranges.ts";
 import type { Reader } from "../reader.ts";
 import type { Evaluator } from "./evaluate.ts";
-import { sortOf, type Value } from "./memory.ts";
+import { refOf, sortOf, type Value } from "./memory.ts";
 
 export interface Given extends Argument {
   readonly value: Value;
 }
+
+export const ALGEBRA: Algebra<Given, unknown> = {
+  argument: ({ argument: { value, word }, kind }) =>
+    word && kind === "code" ? CODES.get(word) : (word ?? refOf(value) ?? value),
+  held: () => undefined,
+  constant: (value) => value,
+  list: (items) => items.map(({ value }) => value),
+  options: (entries) => Object.fromEntries(entries),
+  call: (name, [value]) => (name === "percent" ? (value as number) / 100 : WORD_FUNCTIONS[name]!(value)),
+};
 
 export function argumentsOf(
   { word, args }: Pick<Command, "word" | "args">,

@@ -2,29 +2,17 @@
 import { kindOf } from "../../../runtime/define/board.ts";
 import { fail } from "../../../runtime/halt.ts";
 import type { Ref } from "../../../runtime/items.ts";
-import type { Algebra } from "../../shared/meaning.ts";
 import type { Command, Reference } from "../ast.ts";
-import { CODES } from "../forms/control.ts";
 import { blanketForm, FORMS_BY_WORD, matchArguments, type NclMatch, whyNot } from "../forms/index.ts";
-import { callsOf, WORD_FUNCTIONS } from "../forms/steps.ts";
+import { callsOf } from "../forms/steps.ts";
 import { MAKERS, named, prefixFor } from "../names.ts";
 import type { NclProgram } from "../program.ts";
 import { ACTIONS } from "./actions.ts";
-import { argumentsOf, type Given } from "./arguments.ts";
+import { ALGEBRA, argumentsOf, type Given } from "./arguments.ts";
 import type { Evaluator } from "./evaluate.ts";
-import { describeValue, refOf, sortOf, type Value } from "./memory.ts";
+import { describeValue, sortOf, type Value } from "./memory.ts";
 
 const NOTHING: Value = { kind: "written" };
-
-export const ALGEBRA: Algebra<Given, unknown> = {
-  argument: ({ argument: { value, word }, kind }) =>
-    word && kind === "code" ? CODES.get(word) : (word ?? refOf(value) ?? value),
-  held: () => undefined,
-  constant: (value) => value,
-  list: (items) => items.map(({ value }) => value),
-  options: (entries) => Object.fromEntries(entries),
-  call: (name, [value]) => (name === "percent" ? (value as number) / 100 : WORD_FUNCTIONS[name]!(value)),
-};
 
 export interface Matched {
   readonly word: string;

@@ -123,19 +123,22 @@ export class Interpreter {
       case "command":
         return this.command(statement, line);
       case "unsupported":
-        return void session.remark("unsupported", statement.reason);
+        session.remark("unsupported", statement.reason);
+        return undefined;
       case "assign": {
         const value = evaluate.value(statement.value);
         const isAllowed = typeof value !== "object" || (value.kind === "word" && statement.value.kind === "item");
         if (!isAllowed) fail(`only a scalar or a text can be assigned, not ${describeValue(value)}`);
-        return void this.memory.set(evaluate.key(statement.target), value);
+        this.memory.set(evaluate.key(statement.target), value);
+        return undefined;
       }
       case "fixed": {
         const text = splicesIn(statement.text)
           .map((piece, at) => (at % 2 === 0 ? piece : this.spliced(piece)))
           .join("");
         // INSERT and LETTER reach the machine, whereas the other two are remarks for people.
-        return void session.motion[statement.word.startsWith("P") ? "remark" : "insert"](statement.word, text);
+        session.motion[statement.word.startsWith("P") ? "remark" : "insert"](statement.word, text);
+        return undefined;
       }
       default:
         return undefined;

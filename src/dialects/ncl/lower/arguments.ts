@@ -17,9 +17,10 @@ import {
 } from "../forms/index.ts";
 import { named, namesThrough, numbersThrough } from "../names.ts";
 import { rangesIn, standsFor } from "../ranges.ts";
-import { cannot, isUnknown, type Known, questionAbout } from "./context.ts";
-import { aNumber, type Expressions, valueIn } from "./expressions.ts";
+import { cannot, isUnknown, questionAbout } from "./context.ts";
+import type { Expressions } from "./expressions.ts";
 import { isDefined } from "./facts.ts";
+import { aNumber, type Known, valueIn } from "./known.ts";
 import { keyAt } from "./names.ts";
 
 export interface Given extends Argument {

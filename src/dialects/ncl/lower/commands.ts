@@ -12,9 +12,9 @@ import { blanketForm, FORMS_BY_WORD, type NclMatch } from "../forms/index.ts";
 import { callsOf, WORD_FUNCTIONS } from "../forms/steps.ts";
 import { MAKERS, named, prefixFor } from "../names.ts";
 import { argumentsOf, formOf, type Given } from "./arguments.ts";
-import type { Known } from "./context.ts";
-import { aNumber, type Expressions } from "./expressions.ts";
+import type { Expressions } from "./expressions.ts";
 import { isDefined } from "./facts.ts";
+import { aNumber, type Known } from "./known.ts";
 import { automaticPlace, store, storeEntity } from "./storing.ts";
 
 export const NOTHING: Known = { fact: [{ sort: "written" }] };

@@ -7,14 +7,8 @@ import type { Command, Line } from "../ast.ts";
 import { squeezed } from "../cards.ts";
 import type { NclProgram } from "../program.ts";
 import { type Changes, type Fact, isDefined, joined, type Possible } from "./facts.ts";
+import type { Known } from "./known.ts";
 import { keyAt, Names, NeedsSubstituting, type Place, shown, typesIn } from "./names.ts";
-
-/** A value: what it may be, and for a scalar, a text or an entity the code that gives it. */
-export interface Known {
-  readonly fact: Fact;
-  readonly code?: Code | undefined;
-  readonly place?: Place;
-}
 
 export function cannot(reason: string): never {
   throw new Halt("unsupported", reason);

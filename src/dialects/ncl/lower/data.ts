@@ -6,7 +6,8 @@ import { rowsOf } from "../data-file.ts";
 import { named, nthName } from "../names.ts";
 import type { Given } from "./arguments.ts";
 import type { Actions, Matched } from "./commands.ts";
-import { aNumber, type Expressions } from "./expressions.ts";
+import type { Expressions } from "./expressions.ts";
+import { aNumber } from "./known.ts";
 import { keyAt, type Place, typesIn } from "./names.ts";
 import { store } from "./storing.ts";
 

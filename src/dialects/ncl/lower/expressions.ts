@@ -6,25 +6,13 @@ import { substring } from "../../../runtime/text.ts";
 import type { Expression, Reference } from "../ast.ts";
 import { isKind } from "../forms/index.ts";
 import { FILTERS } from "../forms/selection.ts";
-import { cannot, type Context, isUnknown, type Known } from "./context.ts";
+import { cannot, type Context, isUnknown } from "./context.ts";
 import { type Fact, isDefined } from "./facts.ts";
 import { lowerFunction } from "./functions.ts";
+import { aNumber, aText, joinTexts, type Known, valueIn } from "./known.ts";
 import { type Place, shown } from "./names.ts";
 
 export const TOLERANCE = "_tolerance";
-
-export const aNumber = (code: ir.Operand, value?: number): Known => ({
-  code: ir.value(code),
-  fact: [{ sort: "number", value: typeof code === "number" ? code : value }],
-});
-
-export const aText = (code: ir.Operand, value?: string, template?: string): Known => ({
-  code: ir.value(code),
-  fact: [{ sort: "text", value: typeof code === "string" ? code : value, template }],
-});
-
-export const valueIn = <T extends number | string>(fact: Fact): T | undefined =>
-  fact.length === 1 ? (fact[0]!.value as T) : undefined;
 
 const FOLDS: Partial<Record<string, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,
@@ -178,14 +166,4 @@ export class Expressions {
       valueIn(tolerance.fact) ?? tolerance.code,
     );
   }
-}
-
-export function joinTexts(parts: readonly Known[]): Known {
-  const [values, templates] = [
-    parts.map(({ fact }) => valueIn<string>(fact)),
-    parts.map(({ fact }) => valueIn<string>(fact) ?? (fact.length === 1 ? fact[0]!.template : undefined)),
-  ];
-  const code = parts.length === 1 ? parts[0]!.code! : ir.apply("join", ...parts.map((part) => part.code!));
-  if (!values.includes(undefined)) return aText(code, values.join(""));
-  return aText(code, undefined, templates.includes(undefined) ? undefined : templates.join(""));
 }

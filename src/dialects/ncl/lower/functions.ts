@@ -9,9 +9,10 @@ import { SETTINGS } from "../forms/control.ts";
 import { isKind } from "../forms/index.ts";
 import { TYPE_NUMBERS } from "../vocabulary.ts";
 import { WORDS } from "../words.ts";
-import { cannot, type Known } from "./context.ts";
-import { aNumber, aText, type Expressions, joinTexts, valueIn } from "./expressions.ts";
+import { cannot } from "./context.ts";
+import type { Expressions } from "./expressions.ts";
 import { ANY_NUMBER, HOLE, isDefined } from "./facts.ts";
+import { aNumber, aText, joinTexts, type Known, valueIn } from "./known.ts";
 import { keyAt } from "./names.ts";
 
 export const CASE = "*case";

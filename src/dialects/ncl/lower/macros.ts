@@ -4,9 +4,10 @@ import type { Block, Expression as Code, Routine, Variable } from "../../../ir/p
 import { statementsIn, writesOf } from "../../../ir/walk.ts";
 import { fail } from "../../../runtime/halt.ts";
 import type { Binding, Line, StatementOf } from "../ast.ts";
-import { cannot, isUnknown, type Known } from "./context.ts";
+import { cannot, isUnknown } from "./context.ts";
 import type { Expressions } from "./expressions.ts";
 import { NONE } from "./facts.ts";
+import type { Known } from "./known.ts";
 import { type Names, NeedsSubstituting, type Parameter, typesIn } from "./names.ts";
 
 export const headingOf = (comments: readonly string[]): string[] => comments.filter((each) => each.trim() !== "");

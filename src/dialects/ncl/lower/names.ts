@@ -179,7 +179,10 @@ export class Names {
   /** Frees a name, or all elements of an array. */
   forget(place: Place): Block {
     const { key } = place;
-    if (place.index || !this.isArray(key)) return (this.write(place, NONE), []);
+    if (place.index || !this.isArray(key)) {
+      this.write(place, NONE);
+      return [];
+    }
     for (const each of [...this.subscriptsOf(key), ""]) this.facts.set(`${key}(${each})`, NONE);
     return ir.ours([ir.assign(this.top(key), 0)]);
   }

@@ -13,10 +13,10 @@ import { MAKERS, named } from "../names.ts";
 import { bracesIn, MOST_EXPANSIONS, splicesIn } from "../ranges.ts";
 import { ACTIONS, FORMAT } from "./actions.ts";
 import { type Actions, callsFor, lowerCommand } from "./commands.ts";
-import { cannot, FOREIGN, type Known } from "./context.ts";
-import { aText, joinTexts, valueIn } from "./expressions.ts";
+import { cannot, FOREIGN } from "./context.ts";
 import { HOLE, isDefined, joined, UNKNOWN } from "./facts.ts";
 import { Flow } from "./flow.ts";
+import { aText, joinTexts, type Known, valueIn } from "./known.ts";
 import { Macros } from "./macros.ts";
 import { store } from "./storing.ts";
 

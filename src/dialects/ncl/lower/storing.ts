@@ -5,9 +5,9 @@ import { mentions } from "../../../ir/walk.ts";
 import type { Kind } from "../../../runtime/define/board.ts";
 import { fail } from "../../../runtime/halt.ts";
 import { isKind } from "../forms/index.ts";
-import { cannot, type Context, type Known } from "./context.ts";
-import { valueIn } from "./expressions.ts";
+import { cannot, type Context } from "./context.ts";
 import { ANY_NUMBER, type Fact, isDefined, UNKNOWN } from "./facts.ts";
+import { type Known, valueIn } from "./known.ts";
 import { type Place, placeOfKey, shown, typesIn } from "./names.ts";
 
 export const CANON = "*canon";
@@ -107,5 +107,6 @@ export function automaticPlace(context: Context, prefix: string): Place | undefi
     setNaming(context, prefix, count);
     return place;
   }
-  return void loseCount(context, prefix);
+  loseCount(context, prefix);
+  return undefined;
 }
