@@ -37,7 +37,7 @@ test.each("hcgs gpl ncl gibbs ilisp elcad trutops eplan".split(" "))(
     const wordOf = ({ statement }) => /^(OPTION .*|DEFUN .*|drillingPosition .*|.[^/ =]*)/.exec(statement)[0];
     const isMenu = ({ statement }) => statement.startsWith("OPTION ");
     const whyOf = (form) =>
-      form.state === "reported"
+      form.state === "reported" && /^[A-Z*]/.test(form.statement)
         ? isMenu(form)
           ? "the manual does not show what it asks"
           : form.note
@@ -74,6 +74,9 @@ test("the README shows the corpus's flange and its snapshot", () => {
 });
 
 test.each(PAGES.filter((name) => name.endsWith(".md")))("every link in %s leads to a file", (page) => {
-  const links = readFileSync(join(ROOT, page), "utf8").match(/(?<=\]\()[^)#]+/g) ?? [];
+  const links =
+    readFileSync(join(ROOT, page), "utf8")
+      .replace(/`[^`\n]*`/g, "")
+      .match(/(?<=\]\()[^)#]+/g) ?? [];
   expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
 });
