@@ -1,0 +1,95 @@
+$$ Side of a box with finger joints along its top and bottom
+$$ Converted from fingers.lsp by Macroport.
+$$ New name, old name:
+$$   HIGH2   high
+$$   THICK2  thick
+$$   STEP2   step
+UNITS/MM
+$$ x and y are the pen, and belong to the caller
+DRAWBY=MACRO/DX,DY
+  LINE/X,Y,X+DX,Y+DY
+  X=X+DX
+  Y=Y+DY
+TERMAC
+$$ starts from the caller's pen, and leaves that where it was
+GRIP=MACRO
+  OUTERX2=X
+  OUTERY2=Y
+  X=X+WIDE*0.35
+  Y=Y+HIGH2*0.6
+  CALL/DRAWBY,DX=WIDE*0.3,DY=0
+  CALL/DRAWBY,DX=0,DY=HIGH2*0.15
+  CALL/DRAWBY,DX=WIDE*(-0.3),DY=0
+  CALL/DRAWBY,DX=0,DY=HIGH2*(-0.15)
+  X=OUTERX2
+  Y=OUTERY2
+TERMAC
+$$ One edge. "way" is 1 to the right and -1 to the left, and the gaps go
+$$ inwards.
+FINGEREDGE=MACRO/WAY
+  STEP2=WAY*WIDE/(2*GAPS+1)
+  IF (GAPS 'LT' 1) JUMPTO/PAST2
+  DO/NEXT2,PASS2=1,GAPS
+    CALL/DRAWBY,DX=STEP2,DY=0
+    CALL/DRAWBY,DX=0,DY=WAY*THICK2
+    CALL/DRAWBY,DX=STEP2,DY=0
+    CALL/DRAWBY,DX=0,DY=-(WAY*THICK2)
+  NEXT2: CONTIN
+  PAST2: CONTIN
+  CALL/DRAWBY,DX=STEP2,DY=0
+TERMAC
+WIDE=0
+HIGH2=0
+THICK2=0
+GAPS=0
+X=0
+Y=0
+$$ Start of side
+OUTERX=X
+OUTERY=Y
+OUTERWIDE=WIDE
+OUTERHIGH=HIGH2
+OUTERTHICK=THICK2
+OUTERGAPS=GAPS
+PROMPT/VALUE,240,"Width"
+LOOPST
+IF (VALUE 'LT' 60 'OR' VALUE 'GT' 600) THEN
+PPRINT MACRO ERROR: the answer is outside its limits
+  JUMPTO/THEEND
+ENDIF
+WIDE=VALUE
+PROMPT/VALUE2,120,"Height"
+IF (VALUE2 'LT' 60 'OR' VALUE2 'GT' 600) THEN
+PPRINT MACRO ERROR: the answer is outside its limits
+  JUMPTO/THEEND
+ENDIF
+HIGH2=VALUE2
+PROMPT/VALUE3,6,"Thickness"
+IF (VALUE3 'LT' 1 'OR' VALUE3 'GT' 12) THEN
+PPRINT MACRO ERROR: the answer is outside its limits
+  JUMPTO/THEEND
+ENDIF
+THICK2=VALUE3
+$$ fingers are about 30 wide
+GAPS=MAX1F(1,INT(WIDE/60))
+X=0
+Y=0
+PROMPT/YES,1,"Cut a grip (1 yes, 0 no)",0,1
+IF (YES 'NE' 1) JUMPTO/PAST3
+  CALL/GRIP
+PAST3: CONTIN
+CALL/FINGEREDGE,WAY=1
+CALL/DRAWBY,DX=0,DY=HIGH2
+CALL/FINGEREDGE,WAY=-1
+CALL/DRAWBY,DX=0,DY=-HIGH2
+$$ Left out, as it changes only the screen: CAD-REDRAW
+X=OUTERX
+Y=OUTERY
+WIDE=OUTERWIDE
+HIGH2=OUTERHIGH
+THICK2=OUTERTHICK
+GAPS=OUTERGAPS
+$$ End of side
+THEEND: CONTIN
+LOOPND
+FINI

@@ -1,0 +1,158 @@
+$$ Triangular screen panel, with openings that repeat at ever smaller sizes
+$$ Converted from screen.lsp by Macroport.
+$$ New name, old name:
+$$   SIDE2  side
+UNITS/MM
+$$ each corner with the one after it
+NEXTCORNERS=MACRO/CORNERS113,CORNERS11SET2,CORNERS123,CORNERS12SET2,CORNERS213,$
+    CORNERS21SET2,CORNERS223,CORNERS22SET2,CORNERS313,CORNERS31SET2,CORNERS323,$
+    CORNERS32SET2
+  RESULT11=CORNERS213
+  RESULT11SET=CORNERS21SET2
+  RESULT12=CORNERS223
+  RESULT12SET=CORNERS22SET2
+  RESULT21=CORNERS313
+  RESULT21SET=CORNERS31SET2
+  RESULT22=CORNERS323
+  RESULT22SET=CORNERS32SET2
+  RESULT31=CORNERS113
+  RESULT31SET=CORNERS11SET2
+  RESULT32=CORNERS123
+  RESULT32SET=CORNERS12SET2
+TERMAC
+$$ material, and the web that it needs between openings
+$$ UNTRANSLATED screen.lsp line 4: (SETQ *webs* '(("STEEL" . 2.0) ("BRASS" .
+$$ 3.0) ("PLYWOOD" . 5.0)))
+$$   (a list whose length is known only as the program runs converts only to
+$$ TypeScript; --flatten writes what the program draws for given answers)
+$$ Start of screen
+$$ UNTRANSLATED screen.lsp line 42: (SETQ row (ASSOC (STRCASE (GETSTRING
+$$ "Material" "steel")) *webs*))
+$$   (ASSOC converts only to TypeScript; --flatten writes what the program draws
+$$ for given answers)
+$$ UNTRANSLATED screen.lsp line 43: (IF (NULL row) (QUIT "No such material"))
+$$   (a variable for symbols, dotted pairs, functions, files or controls
+$$ converts only to TypeScript; --flatten writes what the program draws for
+$$ given answers)
+$$ Left out: what a cancel does here
+PROMPT/VALUE,400,"Side"
+LOOPST
+IF (VALUE 'LT' 100 'OR' VALUE 'GT' 1200) THEN
+PPRINT MACRO ERROR: the answer is outside its limits
+  JUMPTO/THEEND
+ENDIF
+SIDE2=VALUE
+CORNERS11=0
+CORNERS12=0
+CORNERS21=SIDE2
+CORNERS22=0
+CORNERS31=SIDE2*COS(3.141592653589793/3*180/3.141592653589793)
+CORNERS32=SIDE2*SIN(3.141592653589793/3*180/3.141592653589793)
+CORNERS112=CORNERS11
+CORNERS11SET=1
+CORNERS122=CORNERS12
+CORNERS12SET=1
+CORNERS212=CORNERS21
+CORNERS21SET=1
+CORNERS222=CORNERS22
+CORNERS22SET=1
+CORNERS312=CORNERS31
+CORNERS31SET=1
+CORNERS322=CORNERS32
+CORNERS32SET=1
+$$ Start of outline
+CALL/NEXTCORNERS,CORNERS113=CORNERS112,CORNERS11SET2=CORNERS11SET,$
+    CORNERS123=CORNERS122,CORNERS12SET2=CORNERS12SET,CORNERS213=CORNERS212,$
+    CORNERS21SET2=CORNERS21SET,CORNERS223=CORNERS222,$
+    CORNERS22SET2=CORNERS22SET,CORNERS313=CORNERS312,$
+    CORNERS31SET2=CORNERS31SET,CORNERS323=CORNERS322,CORNERS32SET2=CORNERS32SET
+NEXTCORNERS2=RESULT11
+NEXTCORNERS3=RESULT11SET
+NEXTCORNERS4=RESULT12
+NEXTCORNERS5=RESULT12SET
+NEXTCORNERS6=RESULT21
+NEXTCORNERS7=RESULT21SET
+NEXTCORNERS8=RESULT22
+NEXTCORNERS9=RESULT22SET
+NEXTCORNERS10=RESULT31
+NEXTCORNERS11=RESULT31SET
+NEXTCORNERS12=RESULT32
+NEXTCORNERS13=RESULT32SET
+A1=CORNERS112
+A2=CORNERS122
+B1=NEXTCORNERS2
+B2=NEXTCORNERS4
+IF (CORNERS11SET 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (CORNERS12SET 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (NEXTCORNERS3 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (NEXTCORNERS5 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+LINE/A1,A2,B1,B2
+A1=CORNERS212
+A2=CORNERS222
+B1=NEXTCORNERS6
+B2=NEXTCORNERS8
+IF (CORNERS21SET 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (CORNERS22SET 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (NEXTCORNERS7 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (NEXTCORNERS9 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+LINE/A1,A2,B1,B2
+A1=CORNERS312
+A2=CORNERS322
+B1=NEXTCORNERS10
+B2=NEXTCORNERS12
+IF (CORNERS31SET 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (CORNERS32SET 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (NEXTCORNERS11 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+IF (NEXTCORNERS13 'EQ' 0) THEN
+PPRINT MACRO ERROR: nil is given where a number is needed
+  JUMPTO/THEEND
+ENDIF
+LINE/A1,A2,B1,B2
+$$ End of outline
+$$ UNTRANSLATED screen.lsp line 47: (pierce corners (CDR row) (GETINT "Levels" 3
+$$ 1 3))
+$$   (recursion (pierce calls itself) converts only to TypeScript; --flatten
+$$ writes what the program draws for given answers)
+$$ Left out, as it changes only the screen: CAD-REDRAW
+$$ End of screen
+$$ between is left out.
+$$ mean is left out.
+$$ opening is left out.
+$$ pulls the sides in by the web
+$$ pierce is left out.
+THEEND: CONTIN
+LOOPND
+FINI
