@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from "../dist/src/cli/main.js";
+import { loadCommand } from "../dist/src/cli/start.js";
 
-await main(process.argv.slice(2));
+await loadCommand().main(process.argv.slice(2));

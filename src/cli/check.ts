@@ -12,7 +12,7 @@ export const addCheck = (cli: Argv): Argv =>
       command
         .positional("files", { type: "string", array: true, demandOption: true })
         .options(READING)
-        .example("$0 check *.mac", ""),
+        .example("$0 check *.mac", "Check each macro in this folder"),
     async (options) => {
       const all: Diagnostic[] = [];
       for (const file of options.files) {

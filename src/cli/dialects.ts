@@ -32,7 +32,8 @@ export const addDialects = (cli: Argv): Argv =>
   cli.command(
     "dialects [name]",
     "List what is read, run and written, statement by statement",
-    (command) => command.positional("name", { type: "string" }).example("$0 dialects hcgs", ""),
+    (command) =>
+      command.positional("name", { type: "string" }).example("$0 dialects hcgs", "List the statements of HCGS"),
     async ({ name }) =>
       void process.stdout.write(`${(name === undefined ? overview() : await detail(name)).join("\n")}\n`),
   );

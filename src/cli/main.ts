@@ -2,6 +2,7 @@ import yargs from "yargs";
 import { asDiagnostic, UsageError } from "../source/diagnostics.ts";
 import { VERSION } from "../version.ts";
 import { addCheck } from "./check.ts";
+import { addCompletion } from "./completion.ts";
 import { addConvert } from "./convert.ts";
 import { addDialects } from "./dialects.ts";
 import { addMigrate } from "./migrate.ts";
@@ -24,6 +25,11 @@ export async function main(args: readonly string[]): Promise<void> {
     .strict()
     .demandCommand(1, "name a command")
     .recommendCommands()
+    .example("$0 convert hub.mac --to ts -o hub.ts", "Translate one program")
+    .example("$0 verify hub.mac hub.ts", "See whether both draw the same")
+    .example("$0 migrate macros --to gpl -o ported", "Do both for a whole library")
+    .example("$0 convert --help", "List a command's options")
+    .example("$0 completion >> ~/.bashrc", "Turn on completion")
     .epilogue("Exit status: 0 done or identical, 1 errors or different, 2 a wrong call, 3 incomplete or unproven.")
     .wrap(Math.min(110, process.stdout.columns ?? 110))
     .exitProcess(false)
@@ -33,7 +39,10 @@ export async function main(args: readonly string[]): Promise<void> {
         : error;
     });
   try {
-    await COMMANDS.reduce((all, add) => add(all), cli).parseAsync();
+    await addCompletion(
+      COMMANDS.reduce((all, add) => add(all), cli),
+      args,
+    ).parseAsync();
   } catch (error) {
     await report([asDiagnostic(error, "macroport")], []);
     finish("usage");

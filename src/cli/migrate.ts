@@ -30,7 +30,8 @@ export const addMigrate = (cli: Argv): Argv =>
           ...PROVING,
           ...READING,
         })
-        .example("$0 migrate macros --to ts -o ported", ""),
+        .example("$0 migrate macros --to ts -o ported", "Do all, and write ported/index.html")
+        .example("$0 migrate macros --to ncl --units mm -o ported", "The same for NCL, from metric sources"),
     async (options) => {
       const { migrate } = await import("../migrate/migrate.ts");
       const { SingleBar } = await import("cli-progress");

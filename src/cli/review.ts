@@ -19,7 +19,7 @@ export const addReview = (cli: Argv): Argv =>
           output: { ...text("The HTML page to write, in place of the terminal's view"), alias: "o" },
           ...PAIR,
         })
-        .example("$0 review flansch.mac flansch.gpl -o flansch.html", ""),
+        .example("$0 review flansch.mac flansch.gpl -o flansch.html", "Write the page, with both drawings"),
     async (options) => {
       const { prepareReview } = await import("../review/review.ts");
       const { pair, investigation, inputs } = await investigatePair(options);

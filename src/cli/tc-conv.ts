@@ -64,7 +64,7 @@ export const addTcConv = (cli: Argv): Argv =>
           encoding: READING.encoding,
           units: READING.units,
         })
-        .example("$0 tc-conv -i dxf -o geo -X commands.txt part.dxf", ""),
+        .example("$0 tc-conv -i dxf -o geo -X commands.txt part.dxf", "Apply the commands, and write part.geo"),
     async (options) => {
       const afterFlags = [options.m ?? "", options.e ?? ""];
       const drawings = [...afterFlags.filter(isDrawing), ...(options.drawings ?? [])];

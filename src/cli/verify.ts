@@ -51,7 +51,8 @@ export const addVerify = (cli: Argv): Argv =>
           "save-answers": text("A file in which to save the answers that show a difference"),
           ...PAIR,
         })
-        .example("$0 verify flansch.mac flansch.gpl", ""),
+        .example("$0 verify flansch.mac flansch.gpl", "Search for answers on which they differ")
+        .example("$0 verify nabe.mac nabe.ts --answers nabe.json", "Compare them on these answers alone"),
     async (options) => {
       const { investigation, inputs } = await investigatePair(options);
       const { verification } = investigation;

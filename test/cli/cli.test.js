@@ -90,3 +90,21 @@ test.each([
 ])("typing %j at a %s prompt gives %j", (typed, kind, answer) => {
   expect(interpretTyping(typed, { kind, label: "", cancel: "tested" })).toEqual(answer);
 });
+
+test.each([
+  [["mi"], "migrate"],
+  [["convert", "a.mac", "--fl"], "--flatten"],
+  [["convert", "a.mac", "--to", ""], "ncl"],
+  [["verify", "--from", "tru"], "trutops"],
+  [["run", "a.mac", "--format", ""], "svg"],
+])("the shell's completion of %j offers %s", (words, offer) => {
+  expect(macroport(".", "--get-yargs-completions", "macroport", ...words).stdout).toMatch(
+    new RegExp(`^${offer}\\b`, "m"),
+  );
+});
+
+test("completion leaves file names to the shell, and offers no target that cannot be written", () => {
+  const offers = (...words) => macroport(".", "--get-yargs-completions", "macroport", ...words).stdout;
+  expect(offers("convert", "")).toBe("");
+  expect(offers("migrate", "--to", "")).not.toContain("eplan");
+});
