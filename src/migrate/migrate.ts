@@ -76,7 +76,8 @@ export async function migrate(root: string, options: MigrateOptions, progress: P
     input,
     part: options.part,
     entry: options.entry,
-  };
+    units: options.units,
+  } satisfies Record<keyof Settings, unknown>;
   const plan: Plan = { library, output, settings, build: buildFingerprint() };
   const jobs = [...nameOutputs(programs, extension)]
     .map(([source, name]): Job => ({ source, output: name }))
