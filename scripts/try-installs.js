@@ -89,7 +89,8 @@ async function tryInstall(name, source) {
   assert.deepEqual(radii, [[4], [5]]);
   const loaded = [...required, ...readFileSync(join(project, "imports.txt"), "utf8").split("\n")];
   assert(loaded.some((file) => file.endsWith("/runtime/ilisp/index.js")));
-  const isRuntime = (file) => /\/macroport\/dist\/src\/(runtime|geometry|source)\//.test(file);
+  // ILISP's grammar is there because its programs can READ.
+  const isRuntime = (file) => /\/macroport\/dist\/src\/(runtime\/|geometry\/|source\/|generated\/ilisp\.js)/.test(file);
   assert.deepEqual(
     loaded.filter((file) => file.includes("node_modules") && !isRuntime(file)),
     [],
