@@ -104,6 +104,27 @@ if (r > 20) cad.circle([0, 0], r / 2);\ncad.text([0, 0], "${AWKWARD}");`);
     expect((await viewOf(svg))[0]).toBeGreaterThan(left);
   });
 
+  test("shows a tool path apart from the part, and marks a move at another feed", async () => {
+    const program = (feed) => `L1=LINE/0,0,4,0\nFEDRAT/10\nFROM/0,0,0\nGOTO/4,0,0\nFEDRAT/${feed}\nGOTO/4,3,0\nFINI\n`;
+    const folder = folderWith({ "old.pp": program(20), "new.pp": program(30) });
+    macroport(folder, "review", "old.pp", "new.pp", "--from", "ncl", "--to", "ncl", "-o", "review.html");
+    const page = await browser.newPage();
+    onTestFinished(() => page.close());
+    await page.goto(pathToFileURL(join(folder, "review.html")).href);
+    const strokes = await page
+      .locator("figure:visible g.new path")
+      .evaluateAll((all) => all.map((each) => [each.dataset.about, getComputedStyle(each).stroke]));
+    expect(strokes.map(([about]) => about.replace(/line .*/, "line"))).toEqual([
+      "line",
+      "tool path, feed 10: line",
+      "tool path, feed 30: line",
+    ]);
+    expect(new Set(strokes.map(([, colour]) => colour)).size).toBe(3);
+    expect(await page.locator("figcaption:visible").textContent()).toContain(
+      "1 move in both, 1 only in the old, 1 only in the new",
+    );
+  });
+
   test("follows the system's theme, can be switched, and prints light with room to sign", async () => {
     const { page } = await open(undefined, { colorScheme: "dark" });
     const dark = await background(page);

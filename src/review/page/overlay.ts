@@ -1,4 +1,5 @@
 // Each scenario's two drawings, one over the other.
+import type { Attribute } from "../../dialects/dialect.ts";
 import { pathLines, svgElement, viewBoxOf } from "../../formats/svg.ts";
 import { matchEntities } from "../../harness/compare.ts";
 import { sharedAttributes, type Trial } from "../../harness/trial.ts";
@@ -15,29 +16,65 @@ const MAX_LABEL = 70;
 
 const OUTCOMES: Partial<Record<Trial["finding"]["kind"], string>> = { same: "the same", different: "different" };
 
-export const strokesOf = ({ entities, moves }: Drawing): Entity[] => [...entities, ...pathLines(moves)];
+/** Each move as a stroke whose name is its feed, so that a move at another feed does not match. */
+const toolPathOf = ({ moves }: Drawing): Entity[] =>
+  moves.flatMap((move, at) =>
+    pathLines(moves.slice(Math.max(at - 1, 0), at + 1)).map((stroke) => ({
+      ...stroke,
+      name: describeThing(move).replace(/ to .*/, ""),
+    })),
+  );
+
+/** What differs between the entities, or between the tool paths, and a sentence that counts it. */
+function differences(
+  olds: readonly Entity[],
+  news: readonly Entity[],
+  tolerance: number,
+  attributes: readonly Attribute[],
+  noun: [string, string],
+): { only: Entity[]; summary: string } {
+  const { onlyOld, onlyNew } = matchEntities(olds, news, tolerance, attributes);
+  const summary = `${counted(olds.length - onlyOld.length, ...noun)} in both, ${onlyOld.length} only in the old, ${onlyNew.length} only in the new.`;
+  return { only: [...onlyOld, ...onlyNew], summary };
+}
 
 function figure(review: Review, ids: Ids, trial: Trial, index: number): Markup {
-  const [olds, news] = [strokesOf(trial.old.drawing), strokesOf(trial.new.drawing)];
-  const { onlyOld, onlyNew } = matchEntities(olds, news, review.verification.tolerance, sharedAttributes(review));
+  const { tolerance } = review.verification;
+  const paths = { old: toolPathOf(trial.old.drawing), new: toolPathOf(trial.new.drawing) };
+  const moves = new Set([...paths.old, ...paths.new]);
+  const drawn = differences(
+    trial.old.drawing.entities,
+    trial.new.drawing.entities,
+    tolerance,
+    sharedAttributes(review),
+    ["entity", "entities"],
+  );
+  const travelled = differences(paths.old, paths.new, tolerance, ["name"], ["move", "moves"]);
+  const only = new Set([...drawn.only, ...travelled.only]);
+  const strokesOf = (side: "old" | "new"): Entity[] => [...trial[side].drawing.entities, ...paths[side]];
   const view = viewBoxOf([trial.old.drawing, trial.new.drawing]);
-  const layer = (side: "old" | "new", all: readonly Entity[], only: ReadonlySet<Entity>): Markup => {
-    const shown = [...all.filter((each) => !only.has(each)), ...only].slice(-MAX_DRAWN).map((entity) => {
+  const layer = (side: "old" | "new"): Markup => {
+    const differingLast = strokesOf(side).sort((a, b) => Number(only.has(a)) - Number(only.has(b)));
+    const shown = differingLast.slice(-MAX_DRAWN).map((entity) => {
       const line = ids.get(review.lineAt(side, entity.source));
-      const attributes = markup` data-line="${line}" data-about="${describeThing(entity)}"${only.has(entity) && markup` class="only"`}`;
+      const about = moves.has(entity)
+        ? `tool path, ${entity.name}: ${describeThing({ ...entity, name: undefined, lineType: undefined })}`
+        : describeThing(entity);
+      const kind = only.has(entity) ? "only" : moves.has(entity) && "move";
+      const attributes = markup` data-line="${line}" data-about="${about}"${kind && markup` class="${kind}"`}`;
       return new Markup(`${svgElement(entity, Math.max(view[2], view[3]), attributes.source)}\n`);
     });
     return markup`<g class="${side}">${shown}</g>`;
   };
-  const isCut = Math.max(olds.length, news.length) > MAX_DRAWN;
+  const isCut = Math.max(strokesOf("old").length, strokesOf("new").length) > MAX_DRAWN;
   const answers = describeAnswers(
     trial.old.prompts.map(({ label }) => label),
     trial.old.answers,
   );
   return markup`<figure${index > 0 && markup` hidden`}>
     <svg viewBox="${view.join(" ")}" tabindex="0" role="application" aria-label="Both drawings of scenario ${index + 1}">
-    ${layer("old", olds, new Set(onlyOld))}${layer("new", news, new Set(onlyNew))}</svg>
-    <figcaption>${counted(olds.length - onlyOld.length, "entity", "entities")} in both, ${onlyOld.length} only in the old, ${onlyNew.length} only in the new.
+    ${layer("old")}${layer("new")}</svg>
+    <figcaption>${drawn.summary} ${moves.size > 0 && travelled.summary}
     ${isCut && `Only ${MAX_DRAWN} of each drawing are shown; all were compared.`}
     <span class="faint">${answers.join("; ")}</span></figcaption>
     </figure>`;
@@ -51,6 +88,7 @@ export function overlay(review: Review, ids: Ids): Markup {
     const label = `${index + 1}. ${OUTCOMES[finding.kind] ?? "inconclusive"}: ${JSON.stringify(old.answers)}`;
     return markup`<option>${label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL)}…` : label}</option>`;
   });
+  const hasMoves = samples.some((trial) => trial.new.drawing.moves.length > 1);
   const key = (colour: string, meaning: string): Markup =>
     markup`<span class="key" style="--key: var(--${colour})">${meaning}</span> `;
   return markup`<section id="drawing">
@@ -64,7 +102,7 @@ export function overlay(review: Review, ids: Ids): Markup {
     <label><input type="checkbox" id="show-new" checked> new</label>
     </div>
     ${samples.map((trial, index) => figure(review, ids, trial, index))}
-    <div>${key("both", "old")}${key("ink", "new")}${key("only-old", "only old")}${key("only-new", "only new")}</div>
+    <div>${key("both", "old")}${key("ink", "new")}${hasMoves && key("move", "tool path")}${key("only-old", "only old")}${key("only-new", "only new")}</div>
     <p id="picked" class="screen-only" aria-live="polite"></p>
     <p class="faint screen-only">Click a line or a shape to light what belongs to it.
     In the programs: arrows move, N and P go to marked lines.

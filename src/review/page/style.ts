@@ -1,12 +1,12 @@
 const LIGHT = `color-scheme: light; --paper: #fff; --panel: #f6f8fa; --ink: #1f2328; --faint: #59636e; --rule: #d1d9e0;
   --good: #1a7f37; --bad: #cf222e; --open: #9a6700; --link: #0969da; --word: #8250df; --quote: #0a3069;
   --bad-wash: #ffebe9; --open-wash: #fff8c5; --edit-wash: #ddf4ff; --lit-wash: #e9d8fd; --lit: #a21caf;
-  --both: #c3ccd5; --only-old: #d1500f; --only-new: #0969da;`;
+  --both: #c3ccd5; --only-old: #d1500f; --only-new: #0969da; --move: #1a7f37;`;
 
 const DARK = `color-scheme: dark; --paper: #0d1117; --panel: #151b23; --ink: #e6edf3; --faint: #9198a1; --rule: #3d444d;
   --good: #3fb950; --bad: #ff7b72; --open: #d29922; --link: #58a6ff; --word: #d2a8ff; --quote: #a5d6ff;
   --bad-wash: #48191c; --open-wash: #3a2f0b; --edit-wash: #12304d; --lit-wash: #44286b; --lit: #f0abfc;
-  --both: #39424d; --only-old: #ffa657; --only-new: #58a6ff;`;
+  --both: #39424d; --only-old: #ffa657; --only-new: #58a6ff; --move: #3fb950;`;
 
 /** Paper is always light. */
 export const BASE_STYLE = `
@@ -66,6 +66,7 @@ td.lit { background: var(--lit-wash); box-shadow: inset 3px 0 var(--lit); }
 #drawing svg text { fill: currentColor; font-family: monospace; white-space: pre; cursor: pointer; }
 g.old { color: var(--both); stroke-width: 6; }
 g.new { color: var(--ink); stroke-width: 1.2; }
+g.new .move { color: var(--move); stroke-width: 2; }
 g.old .only { color: var(--only-old); stroke-width: 4; }
 g.new .only { color: var(--only-new); stroke-width: 2.5; }
 #drawing g.old .lit:not(.only) { color: var(--lit-wash); stroke-width: 10; }
