@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Argv } from "yargs";
-import { OUTCOMES, type Shard } from "../migrate/report.ts";
+import { OUTCOMES, type ProgramResult, type Shard } from "../migrate/report.ts";
+import type { Diagnostic } from "../source/diagnostics.ts";
 import { columns, counted, printable } from "../source/wording.ts";
 import { count, FILE, LIMITING, PROVING, READING, TARGET, text } from "./options.ts";
 import { finish, report } from "./report.ts";
@@ -13,6 +14,13 @@ function parseShard(given: string | string[]): Shard {
   if (index < 1 || index > of) throw new Error(`--shard takes a share from 1/N to N/N, such as 2/8, not "${written}"`);
   return { index, of };
 }
+
+/** That a statement which was not translated was not run either is no news. The report keeps both. */
+const worthPrinting = ({ diagnostics, untranslated, edited }: ProgramResult): readonly Diagnostic[] =>
+  diagnostics.filter(
+    ({ code, message }) =>
+      edited || untranslated.length === 0 || code !== "NOT_RUN" || !message.includes("never ported"),
+  );
 
 export const addMigrate = (cli: Argv): Argv =>
   cli.command(
@@ -42,7 +50,7 @@ export const addMigrate = (cli: Argv): Argv =>
       });
       const { report: migration, reused, diagnostics } = await migrate(options.dir, options, bar);
       const { programs, totals, otherFiles, leftOver } = migration;
-      await report([...programs.flatMap((each) => each.diagnostics), ...diagnostics], []);
+      await report([...programs.flatMap(worthPrinting), ...diagnostics], []);
       const ignored = otherFiles.filter(({ role }) => role === "ignored").length;
       const lines = [
         ...columns(programs.map(({ status, source, reason }) => [status, source, reason])),

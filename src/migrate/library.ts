@@ -3,7 +3,8 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { UsageError } from "../source/diagnostics.ts";
 import { describeFileError } from "../source/source-file.ts";
-import { foldName, Workspace } from "../source/workspace.ts";
+import { foldName } from "../source/workspace.ts";
+import { WatchedWorkspace } from "./lookups.ts";
 
 /** Plain data, since it is sent to each worker. */
 export interface Library {
@@ -65,6 +66,7 @@ export const workspaceOf = (
   { root, include, encoding, byUniqueName }: Library,
   source: string,
   ...more: string[]
-): Workspace => new Workspace([join(root, source, ".."), ...include, root, ...more], encoding, byUniqueName);
+): WatchedWorkspace =>
+  new WatchedWorkspace([join(root, source, ".."), ...include, root, ...more], encoding, byUniqueName);
 
 export const fromRoot = (root: string, path: string): string => relative(root, path).split(sep).join("/");

@@ -2,19 +2,17 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Search, Workspace } from "../source/workspace.ts";
 import { writeFile } from "../source/write-file.ts";
 import { workspaceOf } from "./library.ts";
+import type { Lookup, WatchedWorkspace } from "./lookups.ts";
 import { digest, Outputs } from "./outputs.ts";
 import type { Job, Plan } from "./plan.ts";
 import type { ProgramResult } from "./report.ts";
 import { exampleFor } from "./survey.ts";
 
 interface Memo {
-  /** The names that the old and the new program looked for, found or not: a file that turns up is a change too. */
-  readonly sought: readonly (readonly string[])[];
-  /** What the old program looked for by content. */
-  readonly searches: readonly Search[];
+  /** Those of the old program, and of the new one. */
+  readonly lookups: readonly (readonly Lookup[])[];
   readonly outputs: readonly string[];
   readonly fingerprint: string;
   readonly result: ProgramResult;
@@ -42,7 +40,7 @@ export class Footprint {
   private readonly job: Job;
   private readonly source: readonly string[];
   private readonly outputs = new Map<string, string>();
-  private readonly workspaces: Workspace[] = [];
+  private readonly workspaces: WatchedWorkspace[] = [];
 
   constructor(plan: Plan, job: Job) {
     this.plan = plan;
@@ -52,7 +50,7 @@ export class Footprint {
   }
 
   /** The old program's workspace first, then the new one's, which also sees the folder that it lies in. */
-  nextWorkspace(): Workspace {
+  nextWorkspace(): WatchedWorkspace {
     const own = this.workspaces.length > 0 ? [dirname(join(this.plan.output, this.job.output))] : [];
     this.workspaces.push(workspaceOf(this.plan.library, this.job.source, ...own));
     return this.workspaces.at(-1)!;
@@ -67,18 +65,14 @@ export class Footprint {
   }
 
   remember(result: ProgramResult): void {
-    const sought = this.workspaces.map((each) => each.namesSought());
-    const searches = this.workspaces[0]?.searchesMade() ?? [];
-    const memo: Memo = { sought, searches, outputs: [...this.outputs.keys()], fingerprint: this.fingerprint(), result };
+    const lookups = this.workspaces.map((each) => each.lookups());
+    const memo: Memo = { lookups, outputs: [...this.outputs.keys()], fingerprint: this.fingerprint(), result };
     writeFile(new Outputs(this.plan.output).memoFor(this.job.source), JSON.stringify(memo));
   }
 
   fingerprint(): string {
     const { build, settings, library } = this.plan;
-    const found = this.workspaces.map((each) => [
-      each.namesSought().map((name) => each.read(name)?.text ?? null),
-      each.searchesMade().map((search) => each.filesStarting(...search)),
-    ]);
+    const found = this.workspaces.map((each) => each.findings());
     return digest(JSON.stringify([build, settings, library.encoding, this.job, this.source, [...this.outputs], found]));
   }
 }
@@ -88,10 +82,9 @@ export function recall(plan: Plan, job: Job): ProgramResult | undefined {
   try {
     const memo = JSON.parse(readFileSync(new Outputs(plan.output).memoFor(job.source), "utf8")) as Memo;
     const now = new Footprint(plan, job);
-    for (const names of memo.sought) {
+    for (const lookups of memo.lookups) {
       const workspace = now.nextWorkspace();
-      for (const name of names) workspace.read(name);
-      if (names === memo.sought[0]) for (const search of memo.searches) workspace.filesStarting(...search);
+      for (const lookup of lookups) workspace.repeat(lookup);
     }
     for (const path of memo.outputs) now.noteOutput(path);
     return now.fingerprint() === memo.fingerprint ? memo.result : undefined;

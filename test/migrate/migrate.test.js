@@ -2,8 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import * as xlsx from "@e965/xlsx";
 import { expect, test, vi } from "vitest";
-import { BIN, circle, folderWith, gpl, macro, macroport } from "../support/programs.js";
+import { BIN, circle, folderWith, gpl, lines, macro, macroport, ROOT } from "../support/programs.js";
 
 const disc = (radius) => macro(`VAR %x ; ${circle("x", 0, radius)}`);
 
@@ -67,8 +68,10 @@ test("untranslated statements are ranked by the programs that they block", () =>
     "b.mac": macro("VAR $a"),
     "c.mac": macro("VAR $b"),
   });
-  const { status, report } = migrate({ to: "ncl" });
+  const { status, report, stderr } = migrate({ to: "ncl" });
   expect(status).toBe(3);
+  expect(stderr).toContain("error UNTRANSLATED");
+  expect(stderr).not.toContain("never ported");
   expect(report.blockers).toMatchObject([
     { reason: "NCL cannot prompt for a text", programs: ["b.mac", "c.mac"] },
     { reason: expect.stringContaining("delete line"), programs: ["a.mac"] },
@@ -94,6 +97,34 @@ test("a second run redoes only what changed", () => {
   expect(migrate({ more: ["--tolerance", "0.1"] }).reused).toBe(0);
   write("lib/a.mac", macro("GOTO 5"));
   expect(migrate().report.leftOver).toEqual(["a.gpl", "a.gpl.html"]);
+});
+
+test("--units reaches the new program, and a change of it is a change", () => {
+  const { migrate, read } = libraryOf({ "a.gpl": gpl("POINT/1,2") });
+  expect(migrate({ to: "ncl" }).stderr).toContain("--units");
+  expect(migrate({ to: "ncl", more: ["--units", "mm"] })).toMatchObject({ status: 0, stderr: "", reused: 0 });
+  expect(read("out/a.pp")).toMatch(/^UNITS\/MM/m);
+});
+
+test("a spreadsheet that a program reads is copied, and a change in it is seen", () => {
+  const sheetWith = (size) =>
+    xlsx.write(xlsx.utils.book_new(xlsx.utils.aoa_to_sheet([[size]]), "Taps"), { type: "buffer", bookType: "xlsx" });
+  const { migrate, write } = libraryOf({
+    "taps.xlsx": sheetWith(5),
+    "a.mac": lines('excel_open "taps.xlsx" ; excel_select_sheet "taps" ; excel_get_cell 1, 1, d ; point d, 0'),
+  });
+  const again = () => migrate({ to: "gibbs" });
+  expect(again()).toMatchObject({ status: 0, report: { otherFiles: [{ path: "taps.xlsx", role: "data" }] } });
+  expect(again().reused).toBe(1);
+  write("lib/taps.xlsx", sheetWith(6));
+  expect(again()).toMatchObject({ status: 0, reused: 0 });
+});
+
+test("a file that turns up where a program looked through a folder is a change", () => {
+  const { migrate, write } = libraryOf({ "relay.xml": readFileSync(join(ROOT, "corpus/eplan/relay.xml")) });
+  expect(migrate().status).not.toBe(0);
+  write("lib/feet.xml", readFileSync(join(ROOT, "corpus/eplan/feet.xml")));
+  expect(migrate()).toMatchObject({ status: 0, reused: 0, statuses: { "relay.xml": "identical" } });
 });
 
 test("an edited output is kept, and is what gets verified", () => {
