@@ -3,9 +3,6 @@ import { basename, dirname, join, sep } from "node:path";
 import { UsageError } from "./diagnostics.ts";
 import { readSource, type SourceFile } from "./source-file.ts";
 
-/** What `filesStarting` was asked, as plain data. */
-export type Search = readonly [opening: string, isWide: boolean];
-
 /**
  * The folders and files that the user named, and the only way by which a legacy program reaches the disk.
  * It reads and never writes.
@@ -14,7 +11,6 @@ export class Workspace {
   private readonly folders: string[] = [];
   private readonly files: string[] = [];
   private readonly cache = new Map<string, SourceFile | undefined>();
-  private readonly searches = new Map<string, Search>();
   private readonly searched = new Map<string, SourceFile>();
   private readonly binaries = new Map<string, { name: string; bytes: Uint8Array } | undefined>();
   private readonly encoding: string | undefined;
@@ -73,13 +69,8 @@ export class Workspace {
       ...paths.filter((path) => startsSo(path, opening)),
       ...(isWide ? [] : this.folders.flatMap(inFolder)),
     ];
-    this.searches.set(`${isWide} ${pattern}`, [pattern, isWide]);
     for (const path of found) if (!this.searched.has(path)) this.searched.set(path, readSource(path, this.encoding));
     return found.map((path) => this.searched.get(path)!);
-  }
-
-  searchesMade(): Search[] {
-    return [...this.searches.values()];
   }
 
   /** The paths of the files that have been found so far. */
@@ -87,11 +78,6 @@ export class Workspace {
     return [...this.cache.values(), ...this.searched.values(), ...this.binaries.values()].flatMap((file) =>
       file ? [file.name] : [],
     );
-  }
-
-  /** Every name that has been asked for, found or not. */
-  namesSought(): string[] {
-    return [...this.cache.keys(), ...this.binaries.keys()];
   }
 
   private locate(name: string): string | undefined {
