@@ -22,7 +22,7 @@ export const FUNCTION_NAMES: Partial<Record<FunctionName, string>> = {
   trimEnd: "rtrim$",
 };
 
-const KEYWORDS = "args call ccw continue cw for global goto if local next read step then to write";
+const KEYWORDS = "args call ccw continue cw for global goto if local next pi read step then to write";
 
 const RESERVED = new Set(
   [...KEYWORDS.split(" "), ...BY_WORD.keys(), ...CURSORS.keys(), ...SYSTEM_VARIABLES].map((word) => word.toLowerCase()),
@@ -66,7 +66,7 @@ export class Expressions {
   private readonly style: InfixStyle = {
     functions: FUNCTION_NAMES,
     connectives: { "=": "=", "<>": "<>", "<": "<", ">": ">" },
-    pi: String(Math.PI),
+    pi: "pi",
     name: (variable) => this.name(variable),
     quote: (text) => `"${text}"`,
     special: ({ name, args }) => {

@@ -1,4 +1,5 @@
-import type { Program } from "../../src/ir/program.ts";
+import type { Expression, Program } from "../../src/ir/program.ts";
+import { argumentsOf, expressionsOf, someNode, statementsOf } from "../../src/ir/walk.ts";
 import { TABLE_SIZE } from "../../src/rewrite/entity-table.ts";
 import { type Emitted, provenance } from "../shared/emitter.ts";
 import { nameTable, variablesByRank } from "../shared/names.ts";
@@ -18,6 +19,13 @@ export function emit(program: Program, file: string): Emitted {
   const renamed = nameTable(authors, (variable) => expressions.variables.of(variable).toUpperCase());
   for (const text of [...program.main.heading, provenance(file), ...renamed]) out.comment(text);
   out.code("degrees");
+  const isPi = (node: Expression): boolean => argumentsOf(node, "pi") !== undefined;
+  if (
+    statementsOf(program)
+      .flatMap(expressionsOf)
+      .some((each) => someNode(each, isPi))
+  )
+    out.code(`pi = ${Math.PI}`);
   // Our own arrays may have no bounds, and GibbsCAM needs some.
   for (const each of [...authors, ...ours])
     if (each.size)

@@ -21,6 +21,7 @@ import { recoverLoops } from "../../src/rewrite/recover-loops.ts";
 
 import { arraysToTests, splitFixedArrays } from "../../src/rewrite/scalar-arrays.ts";
 import { initialise } from "../../src/rewrite/scopes.ts";
+import { dropUnreadArrays } from "../../src/rewrite/unread-arrays.ts";
 import { lostIn } from "../shared/coordinates/edits.ts";
 import { levelOut, toCoordinates } from "../shared/coordinates/index.ts";
 import { isWorkedOut, keepToFunctions, refuseStatements } from "../shared/coordinates/prepare.ts";
@@ -53,6 +54,7 @@ export function prepare(program: Program, expressions: Expressions): void {
   removeRecursion(program);
   inlineAll();
   splitFixedArrays(program);
+  dropUnreadArrays(program, ({ size }) => size! > MOST_ELEMENTS);
   fillArrays(program, ({ type, capacity = 0 }) => (type === "text" ? " ".repeat(capacity) : 0));
   normalise(program);
   levelOut(program);

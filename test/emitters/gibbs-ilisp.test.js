@@ -53,6 +53,13 @@ describe.for(["gibbs", "ilisp"])("%s", (to) => {
     (body) => expectFails(gpl(body), { from: "gpl", targets: [to] }),
   );
 
+  test("a large array is kept only if more than its newest element is read", async () => {
+    const body = (read) => `REAL/V(500) ; FOR I=2, UNTIL 3 ; V(I)=I*I ; POINT/I,${read} ; EOFI`;
+    expect(await expectFromGpl(to, body("V(I)"), ["point 2 4", "point 3 9"])).not.toContain("500");
+    await expectFromGpl(to, body("V(I-1)"), ["point 2 0", "point 3 4"]);
+    await expectFromGpl(to, "REAL/V(500) ; K=1 ; V(K)=5 ; K=2 ; POINT/K,V(K)", ["point 2 0"]);
+  });
+
   test("prompts take the same answers", async () => {
     const body = `POS/'AT 100% "HERE"!',X,Y,Z,S ; MENU/'KIND','A*B*',K,S ; QUERY/'MORE',Q ; POINT/X+K,Y+Q`;
     await expectFromGpl(to, body, ["point 12 22"], [[10, 20], 2, false]);
@@ -119,6 +126,12 @@ describe("gibbs alone", () => {
     const { text } = await converted(body, "gibbs");
     const { verdict, reason } = await verify({ name: "test.gpl", text: gpl(body) }, { name: "new.mac", text });
     expect(verdict, reason).toBe("identical");
+  });
+
+  test("an object that is moved or deleted is drawn only as it ends up", async () => {
+    const text =
+      "(SETQ a (CAD-CIRCLE '(0 0) 2) b (CAD-CIRCLE '(0 0) 3)) (CAD-MOVE a '(0 0) '(5 1)) (CAD-DELETE b) (CAD-REDRAW)";
+    await expectDraws(text, ["circle 5 1 2"], { from: "ilisp", targets: ["gibbs", "hcgs"] });
   });
 
   test("a text is reported, and a colour is warned of", async () => {

@@ -93,6 +93,7 @@ export const EDITS: Expansions = {
 
   "curves.composite": group,
   "edit.group": group,
+  erase: showing(false),
   "edit.erase": showing(false),
   "edit.hide": showing(false),
   "edit.show": showing(true),

@@ -13,7 +13,7 @@ export function editedBy(statement: Statement | undefined): Expression[] {
   const { name, args } = statement;
   if (name === "corners.fillet") return args[4] ? args.slice(0, 2) : [];
   if (name === "corners.chamfer") return args[6] ? [args[0]!, args[2]!] : [];
-  const edits = /^(corners\.trim|edit\.(erase|hide|show|setAttribute|setCoordinates|setCircle))$/.test(name);
+  const edits = /^(erase|corners\.trim|edit\.(erase|hide|show|setAttribute|setCoordinates|setCircle))$/.test(name);
   return edits ? entitiesIn(args[0]!) : [];
 }
 
@@ -58,7 +58,7 @@ export class Holdings {
   /** Whether a change to the variable's entity would have to show under another name as well. */
   isShared(statement: Statement, variable: Variable): boolean {
     if (this.aliases.has(variable)) return true;
-    if (isOperation(statement, /^edit\.(erase|hide|show)$/)) return false;
+    if (isOperation(statement, /^(erase|edit\.(erase|hide|show))$/)) return false;
     const edit = this.graph.nodeOf.get(statement)!;
     return this.graph.nodes.some(
       (node) =>

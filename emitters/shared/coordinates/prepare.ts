@@ -10,6 +10,7 @@ import { inlineRoutines } from "../../../src/rewrite/inline-routines.ts";
 import { normalise } from "../../../src/rewrite/normalise.ts";
 import { refuse } from "../../../src/rewrite/refuse.ts";
 import { splitFixedArrays } from "../../../src/rewrite/scalar-arrays.ts";
+import { dropUnreadArrays } from "../../../src/rewrite/unread-arrays.ts";
 import { plainFiles } from "../data-files.ts";
 import { oneLine } from "../emitter.ts";
 import { lostIn } from "./edits.ts";
@@ -19,6 +20,9 @@ const SPELT_OUT = /^(dialog\.(numbers?|show|position|choice|yesNo|text|setPicksG
 
 /** Whether the shared passes leave nothing of an operation but plain figures, prompts and arithmetic. */
 export const isWorkedOut = (name: string): boolean => SPELT_OUT.test(name) || hasCoordinates(name);
+
+/** A smaller array keeps the bounds that its author gave it, whether it is needed or not. */
+const LARGE_ARRAY = 100;
 
 const operationsOf = (program: Program): string[] =>
   walk.statementsOf(program).flatMap((each) => (each.kind === "do" ? [each.name] : []));
@@ -30,6 +34,7 @@ export function toPlainFigures(program: Program, title: string): void {
   const passed = new Set(program.routines.flatMap(({ parameters = [] }) => parameters.filter(({ size }) => size)));
   if (passed.size > 0) inlineRoutines(program, (each) => walk.variablesOf(each).some((own) => passed.has(own)));
   splitFixedArrays(program);
+  dropUnreadArrays(program, ({ size }) => size! > LARGE_ARRAY);
   normalise(program);
   levelOut(program);
   dropUnused(program);
