@@ -159,6 +159,11 @@ test.each([
     ["line 0 0 0 15 0 0", "point 15 8 0"],
   ],
   ["A=LINE/0,0,9,0 ; B=LINE/4,-1,4,1 ; REDEF/A,XLARGE,EDGE,B ; ERASE/B", ["line 0 0 0 4 0 0"]],
+  ["REFSYS/(MATRIX/TRANSL,10,0) ; A=POINT/1,1 ; REFSYS/NOMORE ; POINT/CAN(A,1),0", ["point 11 1 0", "point 11 0 0"]],
+  [
+    "C=CIRCLE/0,0,2 ; REFSYS/(MATRIX/0,-1,0,5,1,0,0,0,0,0,1,0) ; POINT/C,ATANGL,0 ; CIRCLE/(POINT/1,0),(POINT/0,1),(POINT/-1,0) ; PLANE/0,1,0,1 ; REMOVE/C",
+    ["point 0 2 0", "arc 5 0 0 1 5 1 0 5 -1 0", "plane -1 0 0 -4"],
+  ],
   ["A=LINE/0,0,2,0 ; REDEF/A,EDGE,(LINE/4,-1,4,1)", ["line 0 0 0 4 0 0"]],
   ["UNITS/MM ; A=LINE/0,0,2,0 ; REDEF/A", ["line 0 0 0 25.4 0 0"]],
   ["C=CIRCLE/2,2,2 ; REDEF/C,(LINE/XAXIS),(LINE/YAXIS),XLARGE", ["arc 2 2 0 2 2 0 0 0 2 0"]],
@@ -176,7 +181,6 @@ test.each([
 ])("%s", (text, expected) => expectShapes(text, expected, BOTH));
 
 test.each([
-  ["REFSYS/(MATRIX/TRANSL,10,0) ; A=POINT/1,1 ; REFSYS/NOMORE ; POINT/CAN(A,1),0", ["point 11 1 0", "point 11 0 0"]],
   [
     "A=LINE/0,0,9,0 ; REDEF/A,REST,XLARGE,EDGE,(POINT/2,0),EDGE,(POINT/5,0) ; POINT/LNTH(REST),0",
     ["line 0 0 0 2 0 0", "line 5 0 0 9 0 0", "point 4 0 0"],

@@ -37,7 +37,7 @@ function folded(node: Expression): Expression {
   if (node.name in ir.OPPOSITES && Number.isFinite(first! + second!))
     return simplify(ir.apply(node.name, first!, second!));
   if (node.name === "*" && (first === 0 || second === 0)) return ir.value(0);
-  if (node.name === "/" && second === 1) return node.args[0]!;
+  if (node.name === "/" && (first === 0 || second === 1)) return node.args[0]!;
   if (node.name === "withSign" && Number.isFinite(second))
     return simplify(ir.multiply(second! < 0 ? -1 : 1, ir.apply("abs", node.args[0]!)));
   return simplify(node);

@@ -51,7 +51,7 @@ export class Figures {
     const statements = walk.statementsOf(program);
     const operations = statements.filter((each) => each.kind === "do");
     const copies = statements.flatMap(copiesIn);
-    for (let count = -1; count !== this.count; ) {
+    for (let count = -1; count !== this.count;) {
       count = this.count;
       for (const [to, from] of copies) this.learn(to, this.kindsOf(ir.value(from)));
       for (const each of operations) this.learn(resultOf(each), this.resultKinds(each));
@@ -60,14 +60,20 @@ export class Figures {
       const { name, args } = each;
       if (!resultOf(each)) for (const kind of this.resultKinds(each)) this.nameless.add(kind);
       const subjects = args[/restyle|fillet/.test(name) ? 1 : 0];
-      const held = subjects && /^(reshape|entities)\./.test(name) ? entitiesIn(subjects).map((node) => variableIn(node)!) : [];
+      const held =
+        subjects && /^(reshape|entities)\./.test(name) ? entitiesIn(subjects).map((node) => variableIn(node)!) : [];
       for (const variable of held) (name === "entities.conceal" ? this.concealed : this.changed).add(variable);
-      const sweeps = subjects && /^entities\./.test(name) && walk.someNode(subjects, (node) => walk.argumentsOf(node, "options") !== undefined);
-      if (sweeps && (name !== "entities.restyle" || args[1])) for (const variable of this.kinds.keys()) this.changed.add(variable);
+      const sweeps =
+        subjects &&
+        /^entities\./.test(name) &&
+        walk.someNode(subjects, (node) => walk.argumentsOf(node, "options") !== undefined);
+      if (sweeps && (name !== "entities.restyle" || args[1]))
+        for (const variable of this.kinds.keys()) this.changed.add(variable);
     }
-    for (let count = -1; count !== this.changed.size; ) {
+    for (let count = -1; count !== this.changed.size;) {
       count = this.changed.size;
-      for (const pair of copies) if (pair.some((each) => this.changed.has(each))) for (const each of pair) this.changed.add(each);
+      for (const pair of copies)
+        if (pair.some((each) => this.changed.has(each))) for (const each of pair) this.changed.add(each);
     }
   }
 
@@ -96,8 +102,11 @@ export class Figures {
     return entity.kind === "element" ? ir.element(own.get(name)!, entity.index) : ir.value(own.get(name)!);
   }
 
-  fieldsOf(owner: Variable): Variable[] {
-    return [...(this.fields.get(owner)?.values() ?? [])];
+  /** An entity of ours, which is never drawn. */
+  standIn(name: string, kinds: readonly Figure[]): Expression {
+    const variable = ir.helper(name, "entity");
+    this.learn(variable, kinds);
+    return ir.value(variable);
   }
 
   private get count(): number {
@@ -110,7 +119,11 @@ export class Figures {
 }
 
 const resultOf = ({ name, args, results }: Operation): Variable | undefined =>
-  name === "reshape.fillet" ? walk.arrayOf(args[2]) : name === "reshape.trimBetweenLines" ? variableIn(args[0]) : results[0];
+  name === "reshape.fillet"
+    ? walk.arrayOf(args[2])
+    : name === "reshape.trimBetweenLines"
+      ? variableIn(args[0])
+      : results[0];
 
 function copiesIn(statement: Statement): [to: Variable, from: Variable][] {
   const { parameters = [], results = [] } = statement.kind === "call" ? statement.routine : {};
@@ -118,7 +131,10 @@ function copiesIn(statement: Statement): [to: Variable, from: Variable][] {
     statement.kind === "assign"
       ? [[statement.target, variableIn(statement.value)]]
       : statement.kind === "call"
-        ? [...parameters.map((each, at) => [each, variableIn(statement.args![at])]), ...results.map((each, at) => [statement.results![at], each])]
+        ? [
+            ...parameters.map((each, at) => [each, variableIn(statement.args![at])]),
+            ...results.map((each, at) => [statement.results![at], each]),
+          ]
         : [];
   return pairs.filter((pair): pair is [Variable, Variable] => pair.every((each) => each?.type === "entity"));
 }

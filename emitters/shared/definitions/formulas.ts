@@ -117,9 +117,11 @@ const product = (a: string, b: string): string =>
 /** A, moved by the matrix B. */
 export function moved(kind: Figure): string {
   if (kind === "matrix") return product("B", "A");
-  if (kind === "plane" || kind === "note") throw new Beyond(`a ${kind} is not moved by a matrix`);
+  if (kind === "note") throw new Beyond(`a ${kind} is not moved by a matrix`);
   const place = XYZ.map((axis, row) => `n${axis} = ${applied("B", row, ["Ax", "Ay", "Az"])} + B${axis}`).join("; ");
   const span = UVW.map((axis, row) => `n${axis} = ${applied("B", row, ["Au", "Av", "Aw"])}`).join("; ");
+  if (kind === "plane")
+    return `${span.replace(/\bn([uvw]) =/g, "g$1 =")}; ${unitOf("g")}; nr = Ar * norm + ${sum("n$u * B$x")}`;
   if (!isRound(kind)) return [...(kind === "vector" ? [] : [place]), ...(kind === "point" ? [] : [span])].join("; ");
   return `${LEVEL("Bw", "Bc")}; ${place}; nr = Ar * sqrt(Bu^2 + Bv^2)
     nf = atan2d(Bv * cosd(Af) + Bb * sind(Af), Bu * cosd(Af) + Ba * sind(Af)); ns = As * withSign(1, Bu * Bb - Bv * Ba)`;

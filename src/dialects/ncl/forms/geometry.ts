@@ -110,6 +110,8 @@ const POINT_VECTORS = formsOf("PNTVEC", [
   ["x,y[,z],i,j,k", "define.pointVector([x, y, z], [i, j, k])"],
   ["start:point,end:dot", "define.pointVectorBetween(start, end)"],
   ["start:point,way:vector", "define.pointVector(start, way)"],
+  ["<from:dot,wire:circle/wire:circle,from:dot>", "define.pointVectorTangent(from, wire)"],
+  ["from:dot,to:plane", "define.pointVectorNormal(from, to)"],
   ["TE,way=FWD:forward|TLAXIS:axis", 'motion.mark("pointVector", way)'],
   ["<of:line/CENTER,of:circle/PERPTO,of:plane>", "define.pointVectorOf(of)"],
   ["from:point,PERPTO[,on=ON|OFF],<to:wire/to:plane>[,near:point]", "define.pointVectorNormal(from, to, on)"],
