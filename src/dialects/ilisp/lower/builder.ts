@@ -31,7 +31,7 @@ export abstract class Builder {
   readonly calls: ReadonlySet<string | undefined>;
   /** It comes back to objects that it has drawn. */
   readonly tracksShapes: boolean;
-  /** For a prompt or a call that is assigned at once, the variables that can take its results directly. */
+  /** For an expression that is assigned at once, the variables that can take its results directly. */
   readonly targets = new Map<Expression, Cell>();
   protected origin: ir.Origin | undefined;
   private out: ir.Statement[] = [];

@@ -225,7 +225,10 @@ class Lowering extends Builder {
       case "function":
         return refuse("a function as a value");
       default: {
-        const cell = this.newCell("outcome", expression.type, this.analysis.exact.has(expression));
+        // A loop sets its outcome on every pass, while its body may still read the variable.
+        const loops = expressionsIn([expression]).some(({ kind }) => ["while", "repeat", "foreach"].includes(kind));
+        const target = loops ? undefined : this.targets.get(expression);
+        const cell = target ?? this.newCell("outcome", expression.type, this.analysis.exact.has(expression));
         this.control(expression, cell);
         return fields(cell);
       }
