@@ -1,7 +1,6 @@
 ; Converted from bracket.pp by Macroport.
 
-(DEFUN bracket (/ cutdia leg filrad pr pu pv px py qr qu qv qx qy m1x m1y found m2x m2y rt nf
-    ns)
+(DEFUN bracket (/ cutdia leg filrad pr pu px py qr qv qx m1x m1y found m2x m2y rt nf ns)
   ; Lengths are inches. Run this in a part with those units.
   (WRITE-LINE "ANGLE BRACKET, INSIDE CORNER")
   ; The cutter follows the fillet if it fits there, and else runs into the corner
@@ -14,16 +13,13 @@
   (CAD-LINE (LIST 0.0 0.0) (LIST 0.0 leg))
   (SETQ pr (* filrad (with-sign 1.0 (- leg))))
   (SETQ pu (/ (- leg) (SQRT (EXPT (- leg) 2.0))))
-  (SETQ pv (/ 0.0 (SQRT (EXPT (- leg) 2.0))))
-  (SETQ px (- leg (* pr pv)))
+  (SETQ px leg)
   (SETQ py (* pr pu))
   (SETQ qr (* filrad (with-sign 1.0 (- leg))))
-  (SETQ qu (/ 0.0 (SQRT (EXPT leg 2.0))))
   (SETQ qv (/ leg (SQRT (EXPT leg 2.0))))
   (SETQ qx (- (* qr qv)))
-  (SETQ qy (* qr qu))
-  (meet-on 0.0 0.0 pu pv px py qu qv qx qy)
-  (short-arc (* pr pv) (* (- pr) pu) (* qr qv) (* (- qr) qu))
+  (meet-on 0.0 0.0 pu px py qv qx)
+  (short-arc 0.0 (* (- pr) pu) (* qr qv) 0.0)
   (draw-arc (LIST m1x m1y) filrad (+ nf (MIN ns 0.0)) (+ nf (MAX ns 0.0)))
   (CAD-LINE (LIST leg 0.0) (LIST leg 1.0))
   (CAD-LINE (LIST 0.0 leg) (LIST 1.0 leg))
@@ -68,28 +64,27 @@
 )
 
 ; Added by Macroport: where P and Q cross: found is 0, 1 or 2
-(DEFUN meet (pu pv px py qu qv qx qy / sine reach)
+(DEFUN meet (pu px py qv qx / reach)
   (SETQ found 0.0)
   (SETQ m1x 0.0)
   (SETQ m1y 0.0)
   (SETQ m2x 0.0)
   (SETQ m2y 0.0)
-  (SETQ sine (- (* pu qv) (* pv qu)))
   (COND
-    ((> (ABS sine) 0.000000001)
-      (SETQ reach (/ (- (* (- qx px) qv) (* (- qy py) qu)) sine))
+    ((> (ABS (* pu qv)) 0.000000001)
+      (SETQ reach (/ (* (- qx px) qv) (* pu qv)))
       (SETQ found 1.0)
       (SETQ m1x (+ px (* reach pu)))
-      (SETQ m1y (+ py (* reach pv)))
+      (SETQ m1y py)
       (SETQ m2x (+ px (* reach pu)))
-      (SETQ m2y (+ py (* reach pv)))
+      (SETQ m2y py)
     )
   )
 )
 
 ; Added by Macroport: of the places where P and Q cross, the one on a side
-(DEFUN meet-on (side-x side-y pu pv px py qu qv qx qy)
-  (meet pu pv px py qu qv qx qy)
+(DEFUN meet-on (side-x side-y pu px py qv qx)
+  (meet pu px py qv qx)
   (IF (= found 0.0) (fail "the construction has no solution"))
   (COND
     ((> (+ (* (- m2x m1x) side-x) (* (- m2y m1y) side-y)) 0.0)

@@ -1,6 +1,6 @@
 ; Converted from cover.pp by Macroport.
 
-(DEFUN cover (/ wide tall thk pr pu pv px py qr qu qv qx qy m1x m1y found m2x m2y rt nf ns)
+(DEFUN cover (/ wide tall thk pr pv px qr qu qy m1x m1y found m2x m2y rt nf ns)
   ; Lengths are millimetres. Run this in a part with those units.
   (WRITE-LINE "GEARBOX COVER, OUTSIDE PROFILE")
   ; A rough pass and a finish pass round a plate with one rounded corner
@@ -15,17 +15,13 @@
   (CAD-LINE (LIST wide tall) (LIST 0.0 tall))
   (CAD-LINE (LIST 0.0 tall) (LIST 0.0 0.0))
   (SETQ pr (* 30.0 (with-sign 1.0 (- (* tall -1.0)))))
-  (SETQ pu (/ 0.0 (SQRT (EXPT tall 2.0))))
   (SETQ pv (/ tall (SQRT (EXPT tall 2.0))))
   (SETQ px (- wide (* pr pv)))
-  (SETQ py (* pr pu))
   (SETQ qr (* 30.0 (with-sign 1.0 (- (* wide -1.0)))))
   (SETQ qu (/ (- wide) (SQRT (EXPT (- wide) 2.0))))
-  (SETQ qv (/ 0.0 (SQRT (EXPT (- wide) 2.0))))
-  (SETQ qx (- wide (* qr qv)))
   (SETQ qy (+ tall (* qr qu)))
-  (meet-on 0.0 0.0 pu pv px py qu qv qx qy)
-  (short-arc (* pr pv) (* (- pr) pu) (* qr qv) (* (- qr) qu))
+  (meet-on 0.0 0.0 pv px qu qy)
+  (short-arc (* pr pv) 0.0 0.0 (* (- qr) qu))
   (draw-arc (LIST m1x m1y) 30.0 (+ nf (MIN ns 0.0)) (+ nf (MAX ns 0.0)))
   ; UNTRANSLATED cover.pp line 12: FLOOR=PLANE/0,0,1,-THK-.5
   ;   (ILISP has no command for constructing this plane)
@@ -106,28 +102,27 @@
 )
 
 ; Added by Macroport: where P and Q cross: found is 0, 1 or 2
-(DEFUN meet (pu pv px py qu qv qx qy / sine reach)
+(DEFUN meet (pv px qu qy / reach)
   (SETQ found 0.0)
   (SETQ m1x 0.0)
   (SETQ m1y 0.0)
   (SETQ m2x 0.0)
   (SETQ m2y 0.0)
-  (SETQ sine (- (* pu qv) (* pv qu)))
   (COND
-    ((> (ABS sine) 0.000000001)
-      (SETQ reach (/ (- (* (- qx px) qv) (* (- qy py) qu)) sine))
+    ((> (ABS (- (* pv qu))) 0.000000001)
+      (SETQ reach (/ (- (* qy qu)) (- (* pv qu))))
       (SETQ found 1.0)
-      (SETQ m1x (+ px (* reach pu)))
-      (SETQ m1y (+ py (* reach pv)))
-      (SETQ m2x (+ px (* reach pu)))
-      (SETQ m2y (+ py (* reach pv)))
+      (SETQ m1x px)
+      (SETQ m1y (* reach pv))
+      (SETQ m2x px)
+      (SETQ m2y (* reach pv))
     )
   )
 )
 
 ; Added by Macroport: of the places where P and Q cross, the one on a side
-(DEFUN meet-on (side-x side-y pu pv px py qu qv qx qy)
-  (meet pu pv px py qu qv qx qy)
+(DEFUN meet-on (side-x side-y pv px qu qy)
+  (meet pv px qu qy)
   (IF (= found 0.0) (fail "the construction has no solution"))
   (COND
     ((> (+ (* (- m2x m1x) side-x) (* (- m2y m1y) side-y)) 0.0)

@@ -1,0 +1,27 @@
+PARTNO BEARING RECESS
+$$ Opens a drilled hole into a recess, a ring at a time and a step down at a time
+PROMPT/BORED,2.5,"Recess diameter",1.25,4
+PROMPT/DEEP1,.4,"Recess depth",.1,.75
+CUTDIA=.5
+WALL=CIRCLE/0,0,BORED/2
+ACROSS=LINE/XAXIS
+CUTTER/CUTDIA
+FEDRAT/14,IPM
+FROM/0,0,1
+STEPS=INT(DEEP1/.25)+1
+RINGS=INT((BORED-CUTDIA)/2/.35)+1
+DO/DOWN1,K=1,STEPS
+  GOTO/0,0,-DEEP1*K/STEPS
+  AUTOPS
+  DO/OUT1,J=1,RINGS
+    $$ The stock that is still to come off the wall
+    THICK/0,(BORED-CUTDIA)/2*(RINGS-J)/RINGS,0
+    GODLTA/.01,0,0
+    INDIRV/1,0,0
+    GO/TO,WALL
+    TLLFT,GOLFT/WALL,ON,2,INTOF,ACROSS
+  OUT1: CONTIN
+DOWN1: CONTIN
+RAPID
+GODLTA/-.05,0,1+DEEP1
+FINI
