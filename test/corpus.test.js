@@ -35,12 +35,11 @@ describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, inpu
     expect(to === "ts" ? ["done"] : ["done", "incomplete"]).toContain(status);
     const comments = (await parse(source)).files.flatMap((file) => commentsIn(textOf(file), dialect));
     expect(comments.filter((comment) => !squeezed(text).includes(squeezed(comment)))).toEqual([]);
-    const { verdict, reason } = await verify(
-      source,
-      { name: `${name}${TARGETS[to].extension}`, text },
-      // What is incomplete can never be identical, so one scenario is enough to show that it is not taken for that.
-      { to, units: "mm", ...(status !== "done" && { answers: example, input }) },
-    );
+    const judged = (options) =>
+      verify(source, { name: `${name}${TARGETS[to].extension}`, text }, { to, units: "mm", ...options });
+    // For what is incomplete, the example is enough where it meets an untranslated statement. That saves the search.
+    const quick = status === "done" ? undefined : await judged({ answers: example, input });
+    const { verdict, reason } = quick && quick.verdict !== "identical" ? quick : await judged();
     expect(verdict, reason).toBe(status === "done" ? "identical" : "unproven");
     outcomes.push({ dialect, to, verdict });
     await expect(text).toMatchFileSnapshot(snapshot((to === "gibbs" ? ".gibbs" : "") + TARGETS[to].extension));

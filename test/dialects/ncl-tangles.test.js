@@ -19,7 +19,7 @@ function statements(scalars, points, calls, depth) {
     fill`IF (${condition}) REMOVE/${point}`,
     point.chain((name) => scalar.map((to) => `IF (${name}) OBTAIN/${name},${to}`)),
     fill`T=${oneOf('"XSMALL"', '"XLARGE"')}`,
-    fill`${point}=POINT/T,ENDPT,(PNTVEC/${value},0,1,1)`,
+    fill`${point}=POINT/T,ENDPT,(PNTVEC/${value},0,1,1,0)`,
     ...calls.map((call) => call(scalar, value, point)),
   );
   if (depth === 0) return simple;

@@ -33,6 +33,9 @@ const position = ([x, y, z]) => [x, y, ...(number(z) === 0 ? [] : [z])].map(numb
 
 /** An entity in few words, such as `arc 0,0 r5 5,0 0,5`. A z of 0, and the normal of a level circle, are left out. */
 export function inWords(entity) {
+  // An arc that runs clockwise is the same arc from its other end.
+  if (entity.type === "arc" && number(entity.normal[2]) === -1)
+    return inWords({ ...entity, start: entity.end, end: entity.start, normal: [0, 0, 1] });
   const { type, at, center, radius, start, end, normal, offset, text, value, kind, form, major, minor } = entity;
   const isTilted = normal && (type === "plane" || number(normal[2]) !== 1);
   const parts = [

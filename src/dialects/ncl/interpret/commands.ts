@@ -29,6 +29,8 @@ export class Commands {
   chosenLabel: string | undefined;
   readonly evaluate: Evaluator;
   readonly program: NclProgram;
+  /** Names whose definition was refused as degenerate, in a run that goes on all the same. */
+  private readonly refused = new Set<string>();
 
   constructor(evaluate: Evaluator, program: NclProgram) {
     this.evaluate = evaluate;
@@ -45,11 +47,14 @@ export class Commands {
     if (word === "PROMPT" && this.inMacro) return NOTHING;
     const blanket = blanketForm(word);
     const args = blanket || !FORMS_BY_WORD.has(word) ? [] : argumentsOf(command, evaluate, this.program.reader);
+    // With a name that stands for nothing, OBTAIN would be taken for its form that reads the tool's position.
+    if (word === "OBTAIN" && this.wasRefused(args[0]?.value)) fail(`OBTAIN is given ${describeValue(args[0]!.value)}`);
     const match = matchArguments(word, args);
     if (!match || match.form.reason) return this.stepOver(word, match, args);
     const { action } = match.form;
     const made = action.includes("(") ? this.call(action, match) : ACTIONS[action]!({ word, target, match }, this);
     const kind = typeof made === "object" ? kindOf(made as Ref) : undefined;
+    if (!kind && target && Object.hasOwn(MAKERS, word)) this.refused.add(evaluate.key(target));
     if (!kind) return NOTHING;
     const value: Value = { kind: "entity", ref: made as Ref };
     if (target || !nested)
@@ -74,6 +79,10 @@ export class Commands {
       result = undefined;
     }
     return result;
+  }
+
+  private wasRefused(value: Value | undefined): boolean {
+    return typeof value === "object" && value.kind === "none" && this.refused.has(value.key);
   }
 
   /** A macro's parameter or a DATA statement may stand for the major word. */
