@@ -158,7 +158,9 @@ function listOperation(call: Call, context: Context): Code | undefined {
   const spread = (each: Expression): string => `...${context.as(each, holder)}`;
   if (name === "LIST") return { text: `[${args.map((each) => context.as(each, holder.item)).join(", ")}]`, holder };
   const joined = (each: Expression): string[] =>
-    each.kind === "builtin" && each.builtin.name === "LIST" && each.comments.length + each.after.length === 0 ? each.args.map((item) => context.as(item, holder.item)) : [spread(each)];
+    each.kind === "builtin" && each.builtin.name === "LIST" && each.comments.length + each.after.length === 0
+      ? each.args.map((item) => context.as(item, holder.item))
+      : [spread(each)];
   if (name === "APPEND") return { text: `[${args.flatMap(joined).join(", ")}]`, holder };
   if (name === "REVERSE") return { text: `${context.as(args[0]!, holder)}.toReversed()`, holder };
   return name === "CONS" ? { text: `[${context.as(args[0]!, holder.item)}, ${spread(args[1]!)}]`, holder } : undefined;

@@ -79,7 +79,9 @@ export class Library {
       this.origins.set(form, { ...placeOf(form.start), text: quoted.trim() });
       if (headOf(form) === "LOAD") loads.push(form);
       // A name in a SETQ stands for its assignment.
-      itemsOf(form).forEach((item, at, all) => visit(item, (headOf(form) === "SETQ" && at % 2 === 1 ? (all[at + 1] ?? item) : item).end));
+      itemsOf(form).forEach((item, at, all) =>
+        visit(item, (headOf(form) === "SETQ" && at % 2 === 1 ? (all[at + 1] ?? item) : item).end),
+      );
     };
     for (const form of forms) visit(form, form.end);
     for (const form of loads) this.follow(form);

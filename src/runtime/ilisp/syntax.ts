@@ -124,7 +124,9 @@ export function readForms(text: string): { forms: Form[]; faults: SyntaxFault[];
   const [reader, comments] = [new Reader(text), [] as string[]];
   try {
     const tokens = parse(text, { maxNesting: MAX_NESTING }) as Token[];
-    const last = tokens.findIndex(({ kind, end }, at) => kind !== "comment" || /\n\s*\n/.test(text.slice(end, tokens[at + 1]?.start)));
+    const last = tokens.findIndex(
+      ({ kind, end }, at) => kind !== "comment" || /\n\s*\n/.test(text.slice(end, tokens[at + 1]?.start)),
+    );
     const heading = tokens.splice(0, tokens[last]?.kind === "comment" ? last + 1 : 0);
     const [, forms] = [heading, tokens].map((each) => reader.sequence(each, comments)) as [Form[], Form[]];
     return { forms, faults: reader.faults, comments };

@@ -57,7 +57,10 @@ export const GEOMETRY: readonly Command[] = [
   layout("LINE_2C", "c1 c2 option", "lineOnCircles", OPTION),
   layout("LINE_LD", "l distance", "lineBeside", { assumes: "a positive distance is to the left" }),
   command("LINE_COPY", "original:entry,n:entry", "layout.lineBeside(n, original, 0)"),
-  layout("CREATE_LINE", "", "drawLine", { reference: "LineRef", assumes: "it runs between its points, or else 100 units from its start" }),
+  layout("CREATE_LINE", "", "drawLine", {
+    reference: "LineRef",
+    assumes: "it runs between its points, or else 100 units from its start",
+  }),
 
   layout("CIRCLE_CR", "p radius", "circleAround"),
   layout("CIRCLE_CP", "p1 p2", "circleToPoint"),

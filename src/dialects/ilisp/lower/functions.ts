@@ -72,7 +72,10 @@ const arithmetic =
     ];
     const [dividend, divisor] = argumentsOf(value(result), "/")?.map(constantOf) ?? [];
     const isWhole = Number(dividend) % Number(divisor) === 0;
-    return numbered(dropsFraction && !isWhole ? either(b, real, result, apply("trunc", result), "quotient") : result, real);
+    return numbered(
+      dropsFraction && !isWhole ? either(b, real, result, apply("trunc", result), "quotient") : result,
+      real,
+    );
   };
 
 const folded = (name: FunctionName, empty = 0): Lowering =>

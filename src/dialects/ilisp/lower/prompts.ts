@@ -35,8 +35,12 @@ const prompt =
     if (type !== "yesNo" && isGiven(offer) && can(offer.type, NIL)) refuse("a default that can be nil");
     const target = isGiven(least) || isGiven(most) ? undefined : b.targets.get(call);
     // An answer is the user's own value, so passes must not take it for bookkeeping.
-    const answer = (path: string, wish: string): ir.Variable => target?.[path] ?? { name: wish, type: typeOfField(path), helper: false };
-    const results = type === "point" ? [answer("0/number", "x"), answer("1/number", "y")] : [answer(type === "text" ? "text" : type === "yesNo" ? "set" : "number", name.toLowerCase())];
+    const answer = (path: string, wish: string): ir.Variable =>
+      target?.[path] ?? { name: wish, type: typeOfField(path), helper: false };
+    const results =
+      type === "point"
+        ? [answer("0/number", "x"), answer("1/number", "y")]
+        : [answer(type === "text" ? "text" : type === "yesNo" ? "set" : "number", name.toLowerCase())];
     const cancelled = can(call.type, NIL) && type !== "yesNo" ? helper("cancelled", "flag") : undefined;
     const given =
       type === "yesNo"

@@ -27,7 +27,10 @@ const idOf = ({ sort, value, template, items }: Possible): string =>
 
 export function union(...facts: Fact[]): Fact {
   const all = [...new Map(facts.flat().map((each) => [idOf(each), each])).values()];
-  const [numbers, texts] = ["number", "text"].map((sort) => all.filter((each) => each.sort === sort)) as [Possible[], Possible[]];
+  const [numbers, texts] = ["number", "text"].map((sort) => all.filter((each) => each.sort === sort)) as [
+    Possible[],
+    Possible[],
+  ];
   const blursTexts = texts.length > MOST_TEXTS || (texts.length > 1 && texts.some(({ value }) => value === undefined));
   return [
     ...all.filter(({ sort }) => sort !== "number" && sort !== "text"),
