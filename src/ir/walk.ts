@@ -3,34 +3,60 @@ import { FUNCTIONS, factsOf } from "./catalogue.ts";
 import { allRoutines, type Block, type Expression, type For, type Origin, type Program } from "./program.ts";
 import type { Routine, Statement, ValueType, Variable } from "./program.ts";
 
-export function operandsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === "apply") return expression.args;
-  return expression.kind === "element" ? [expression.index] : [];
+const NONE: readonly never[] = [];
+
+/** Like `map`, but gives the same list back where no item changed. Most passes leave most of a program as it is. */
+export function mapSharing<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
+  let changed: T[] | undefined;
+  for (let at = 0; at < items.length; at++) {
+    const item = change(items[at]!);
+    if (item !== items[at]) (changed ??= items.slice())[at] = item;
+  }
+  return changed ?? items;
 }
 
-/** Gives the same object back where no operand changed. */
+/** The built-in `flatMap` takes several times as long, which tells in a pass over every statement. */
+export function flatMapped<T, U>(items: readonly T[], change: (item: T) => readonly U[]): U[] {
+  const all: U[] = [];
+  for (const item of items) for (const each of change(item)) all.push(each);
+  return all;
+}
+
+export function operandsOf(expression: Expression): readonly Expression[] {
+  if (expression.kind === "apply") return expression.args;
+  return expression.kind === "element" ? [expression.index] : NONE;
+}
+
+/** Gives the same object back where no operand changed. So do `mapExpressions` and `mapBlocks`. */
 export function mapOperands(expression: Expression, change: (operand: Expression) => Expression): Expression {
-  const before = operandsOf(expression);
-  const after = before.map(change);
-  if (after.every((operand, i) => operand === before[i])) return expression;
-  return expression.kind === "element"
-    ? { ...expression, index: after[0]! }
-    : ({ ...expression, args: after } as Expression);
+  if (expression.kind === "element") {
+    const index = change(expression.index);
+    return index === expression.index ? expression : { kind: "element", variable: expression.variable, index };
+  }
+  if (expression.kind !== "apply") return expression;
+  const args = mapSharing(expression.args, change);
+  return args === expression.args ? expression : { kind: "apply", name: expression.name, args };
 }
 
 /** Rewrites from the leaves up. */
 export function rewriteExpression(expression: Expression, change: (node: Expression) => Expression): Expression {
-  return change(mapOperands(expression, (operand) => rewriteExpression(operand, change)));
+  const rewrite = (node: Expression): Expression => change(mapOperands(node, rewrite));
+  return rewrite(expression);
 }
 
 export function someNode(expression: Expression, test: (node: Expression) => boolean): boolean {
-  return test(expression) || operandsOf(expression).some((operand) => someNode(operand, test));
+  if (test(expression)) return true;
+  for (const operand of operandsOf(expression)) if (someNode(operand, test)) return true;
+  return false;
 }
 
 /** Each variable as often as it occurs. */
-export function variablesIn(expression: Expression): Variable[] {
-  const inner = operandsOf(expression).flatMap(variablesIn);
-  return "variable" in expression ? [expression.variable, ...inner] : inner;
+export const variablesIn = (expression: Expression): Variable[] => addVariables(expression, []);
+
+function addVariables(expression: Expression, found: Variable[]): Variable[] {
+  if (expression.kind === "variable" || expression.kind === "element") found.push(expression.variable);
+  for (const operand of operandsOf(expression)) addVariables(operand, found);
+  return found;
 }
 
 export const mentions = (expression: Expression, variable: Variable): boolean =>
@@ -43,12 +69,15 @@ export function sizeOf(expression: Expression): number {
   return operandsOf(expression).reduce((size, operand) => size + sizeOf(operand), own);
 }
 
+const headOf = (node: Expression): unknown =>
+  node.kind === "constant" ? node.value : node.kind === "apply" || node.kind === "symbol" ? node.name : node.variable;
+
 export function sameExpression(a: Expression, b: Expression): boolean {
   if (a === b) return true;
-  const head = (e: Expression): unknown => ("value" in e ? e.value : "variable" in e ? e.variable : e.name);
-  const [left, right] = [operandsOf(a), operandsOf(b)];
-  if (a.kind !== b.kind || head(a) !== head(b) || left.length !== right.length) return false;
-  return left.every((operand, i) => sameExpression(operand, right[i]!));
+  if (a.kind !== b.kind || headOf(a) !== headOf(b)) return false;
+  const left = operandsOf(a);
+  const right = operandsOf(b);
+  return left.length === right.length && left.every((operand, i) => sameExpression(operand, right[i]!));
 }
 
 export function typeOf(expression: Expression): ValueType {
@@ -71,18 +100,18 @@ export const argumentsOf = (expression: Expression, name: string): readonly Expr
 /** Changes the expressions of the statement itself, and none of those in its blocks. */
 export function mapExpressions<S extends Statement>(statement: S, change: (expression: Expression) => Expression): S {
   switch (statement.kind) {
-    case "assign":
-      return {
-        ...statement,
-        ...(statement.index && { index: change(statement.index) }),
-        value: change(statement.value),
-      };
-    case "do":
-      return {
-        ...statement,
-        ...(statement.index && { index: change(statement.index) }),
-        args: statement.args.map(change),
-      };
+    case "assign": {
+      const index = statement.index && change(statement.index);
+      const value = change(statement.value);
+      if (index !== statement.index) return { ...statement, index, value };
+      return value === statement.value ? statement : { ...statement, value };
+    }
+    case "do": {
+      const index = statement.index && change(statement.index);
+      const args = mapSharing(statement.args, change);
+      if (index !== statement.index) return { ...statement, index, args };
+      return args === statement.args ? statement : { ...statement, args };
+    }
     case "ask":
       return {
         ...statement,
@@ -93,8 +122,10 @@ export function mapExpressions<S extends Statement>(statement: S, change: (expre
     case "call":
       return statement.args ? { ...statement, args: statement.args.map(change) } : statement;
     case "if":
-    case "loop":
-      return { ...statement, condition: change(statement.condition) };
+    case "loop": {
+      const condition = change(statement.condition);
+      return condition === statement.condition ? statement : { ...statement, condition };
+    }
     case "for":
       return { ...statement, from: change(statement.from), to: change(statement.to) };
     default:
@@ -109,10 +140,11 @@ export function expressionsOf(statement: Statement): Expression[] {
 }
 
 /** To set an element is to read its array, which must be there already. */
-export const readsOf = (statement: Statement): Variable[] => [
-  ...expressionsOf(statement).flatMap(variablesIn),
-  ...("index" in statement ? writesOf(statement).slice(0, 1) : []),
-];
+export function readsOf(statement: Statement): Variable[] {
+  const found: Variable[] = [];
+  mapExpressions(statement, (expression) => (addVariables(expression, found), expression));
+  return "index" in statement ? [...found, ...writesOf(statement).slice(0, 1)] : found;
+}
 
 /** The array that an argument passes as a whole, or from an element on. */
 export function arrayOf(argument: Expression | undefined): Variable | undefined {
@@ -121,8 +153,10 @@ export function arrayOf(argument: Expression | undefined): Variable | undefined 
 }
 
 /** The arrays that the statement hands over, and which may come back changed. */
-export const arraysPassedBy = (statement: Statement): Variable[] =>
-  ("args" in statement ? (statement.args ?? []) : []).flatMap((each) => arrayOf(each) ?? []);
+export function arraysPassedBy(statement: Statement): Variable[] {
+  const args = statement.kind === "do" || statement.kind === "call" ? statement.args : undefined;
+  return args?.some(arrayOf) ? args.flatMap((each) => arrayOf(each) ?? []) : [];
+}
 
 /** The values of an `options` argument, by name. */
 export function optionsOf(argument: Expression | undefined): Record<string, Expression | undefined> {
@@ -161,22 +195,46 @@ export function overwritesOf(statement: Statement): Variable[] {
 
 /** All that no longer holds its old value afterwards. A variable that is marked as not set counts as changed. */
 export function changesOf(statement: Statement): Variable[] {
-  const forgotten =
-    statement.kind === "assign" && constantOf(statement.value) === false ? statement.target.saysSet : undefined;
-  return [...writesOf(statement), ...arraysPassedBy(statement), ...(forgotten ? [forgotten] : [])];
+  const changes = writesOf(statement);
+  for (const array of arraysPassedBy(statement)) changes.push(array);
+  if (statement.kind === "assign" && statement.target.saysSet && constantOf(statement.value) === false)
+    changes.push(statement.target.saysSet);
+  return changes;
 }
 
-export const variablesOf = (statement: Statement): Variable[] => [...readsOf(statement), ...writesOf(statement)];
-
-export function blocksOf(statement: Statement): Block[] {
-  if (statement.kind === "if") return [statement.body, statement.otherwise];
-  return "body" in statement ? [statement.body] : [];
+export function variablesOf(statement: Statement): Variable[] {
+  const found = readsOf(statement);
+  for (const variable of writesOf(statement)) found.push(variable);
+  return found;
 }
+
+export function blocksOf(statement: Statement): readonly Block[] {
+  const { kind } = statement;
+  if (kind === "if") return [statement.body, statement.otherwise];
+  return kind === "loop" || kind === "for" || kind === "block" ? [statement.body] : NONE;
+}
+
+/** Those of its own blocks, and none deeper. */
+export const innerStatements = (statement: Statement): Block => flatMapped(blocksOf(statement), (block) => block);
 
 export function mapBlocks<S extends Statement>(statement: S, change: (block: Block) => Block): S {
-  if (statement.kind === "if")
-    return { ...statement, body: change(statement.body), otherwise: change(statement.otherwise) };
-  return "body" in statement ? { ...statement, body: change(statement.body) } : statement;
+  switch (statement.kind) {
+    case "if": {
+      const body = change(statement.body);
+      const otherwise = change(statement.otherwise);
+      return body === statement.body && otherwise === statement.otherwise
+        ? statement
+        : { ...statement, body, otherwise };
+    }
+    case "loop":
+    case "for":
+    case "block": {
+      const body = change(statement.body);
+      return body === statement.body ? statement : { ...statement, body };
+    }
+    default:
+      return statement;
+  }
 }
 
 /** Every statement at any depth, in the order of the text. */
@@ -189,20 +247,27 @@ export function statementsIn(block: Block, found: Statement[] = []): Statement[]
 }
 
 export const statementsOf = (program: Program): Statement[] =>
-  allRoutines(program).flatMap(({ body }) => statementsIn(body));
+  allRoutines(program).reduce<Statement[]>((found, { body }) => statementsIn(body, found), []);
 
 /** `statement` has its blocks rewritten already. `original` is the object that analyses know. */
 export type StatementRewrite = (statement: Statement, original: Statement) => Statement | Block;
 
 /** Rewrites from the innermost blocks out. New statements take the origin of the one that they replace. */
 export function rewriteBlock(block: Block, change: StatementRewrite): Block {
-  return block.flatMap((original) => {
-    const result = change(
-      mapBlocks(original, (inner) => rewriteBlock(inner, change)),
-      original,
-    );
-    return withOrigin("kind" in result ? [result] : result, original.origin);
-  });
+  const rewrite = (list: Block): Block => {
+    let changed: Statement[] | undefined;
+    for (let at = 0; at < list.length; at++) {
+      const original = list[at]!;
+      const result = change(mapBlocks(original, rewrite), original);
+      if (result === original) changed?.push(original);
+      else {
+        changed ??= list.slice(0, at);
+        for (const each of withOrigin("kind" in result ? [result] : result, original.origin)) changed.push(each);
+      }
+    }
+    return changed ?? list;
+  };
+  return rewrite(block);
 }
 
 export function rewriteProgram(program: Program, change: StatementRewrite): void {
@@ -211,7 +276,9 @@ export function rewriteProgram(program: Program, change: StatementRewrite): void
 
 /** Rewrites each list of statements as a whole, from the innermost out. */
 export function rewriteLists(block: Block, change: (list: Block) => Block): Block {
-  return change(block.map((statement) => mapBlocks(statement, (inner) => rewriteLists(inner, change))));
+  const inside = (statement: Statement): Statement => mapBlocks(statement, rewrite);
+  const rewrite = (list: Block): Block => change(mapSharing(list, inside));
+  return rewrite(block);
 }
 
 /** Puts other variables in place of some, wherever the statements name them. */
@@ -232,7 +299,7 @@ export function renameVariables(block: Block, renamed: ReadonlyMap<Variable, Var
 
 export function withOrigin(block: Block, origin: Origin | undefined): Block {
   if (!origin) return block;
-  return block.map((each) =>
+  return mapSharing(block, (each) =>
     each.origin ? each : { ...mapBlocks(each, (inner) => withOrigin(inner, origin)), origin },
   );
 }

@@ -1,14 +1,42 @@
 // The control flow of a whole program, one node a statement, for the analyses to walk.
 import { allRoutines, type Block, type Label, type Program, type Routine, type Statement } from "../ir/program.ts";
-import { constantOf, limitAfterFirstPass, statementsIn } from "../ir/walk.ts";
+import { constantOf, limitAfterFirstPass, mapBlocks, mapSharing } from "../ir/walk.ts";
 
 export interface FlowNode {
+  /** Its place among the graph's nodes. */
+  readonly index: number;
   /** Absent for a routine's entry and exit. */
   readonly statement: Statement | undefined;
   /** For a test: where it goes if the condition holds, then where it goes if not. A call leads past its callee. */
-  readonly next: FlowNode[];
+  readonly next: readonly FlowNode[];
   /** The end of a pass through a `for`, which has a node of its own beside the one that starts the loop. */
-  readonly counts?: true;
+  readonly counts: boolean;
+  /** The statement in whose block it stands. */
+  readonly parent: FlowNode | undefined;
+  /** The node at which control enters the statement. */
+  readonly entry: FlowNode;
+  /** The node that follows when the statement completes. */
+  readonly after: FlowNode;
+}
+
+const NOWHERE: readonly never[] = [];
+
+class Draft implements FlowNode {
+  readonly index: number;
+  statement: Statement | undefined = undefined;
+  next: readonly FlowNode[] = NOWHERE;
+  counts = false;
+  parent: FlowNode | undefined = undefined;
+  entry: FlowNode = this;
+  after: FlowNode = this;
+  /** The statement before it in its block. */
+  previous: Draft | undefined = undefined;
+  /** The last statement of each of its blocks. */
+  lasts: readonly (Draft | undefined)[] = NOWHERE;
+
+  constructor(nodes: FlowNode[]) {
+    this.index = nodes.push(this) - 1;
+  }
 }
 
 interface Ends {
@@ -17,15 +45,11 @@ interface Ends {
 }
 
 export interface FlowGraph {
-  /** In the order of the text. */
+  /** In the order of the text. The ends of passes come last in their routine. */
   readonly nodes: readonly FlowNode[];
   readonly ends: ReadonlyMap<Routine, Ends>;
   /** The node that does the statement's own work: for a loop, its test. */
   readonly nodeOf: ReadonlyMap<Statement, FlowNode>;
-  /** The node at which control enters the statement. */
-  readonly entryOf: ReadonlyMap<Statement, FlowNode>;
-  /** The node that follows when the statement completes. */
-  readonly afterOf: ReadonlyMap<Statement, FlowNode>;
 }
 
 /** Analyses know statements by identity, so this first gives each place in the program a statement object of its own. */
@@ -33,65 +57,83 @@ export function buildFlowGraph(program: Program): FlowGraph {
   const nodes: FlowNode[] = [];
   const ends = new Map<Routine, Ends>();
   const nodeOf = new Map<Statement, FlowNode>();
-  const entryOf = new Map<Statement, FlowNode>();
-  const afterOf = new Map<Statement, FlowNode>();
 
   for (const routine of allRoutines(program)) {
-    routine.body = withOwnStatements(routine.body, nodeOf);
-    const entry: FlowNode = { statement: undefined, next: [] };
-    const exit: FlowNode = { statement: undefined, next: [] };
-    const all = statementsIn(routine.body);
-    const labels = new Map(
-      all.flatMap((each) => (each.kind === "label" ? [[each.label, nodeOf.get(each)!] as const] : [])),
-    );
+    const labels = new Map<Label, FlowNode>();
     const exits = new Map<Label | undefined, { break: FlowNode; continue: FlowNode }>();
-    const counters: FlowNode[] = [];
 
-    const link = (block: Block, after: FlowNode): FlowNode =>
-      block.reduceRight((following, each) => linkOne(each, following), after);
-    const linkOne = (statement: Statement, after: FlowNode): FlowNode => {
-      const node = nodeOf.get(statement)!;
-      let first = node;
-      if (statement.kind === "if") node.next.push(link(statement.body, after), link(statement.otherwise, after));
-      else if (statement.kind === "loop" || statement.kind === "for" || statement.kind === "block") {
-        const again: FlowNode = statement.kind === "for" ? { statement, next: [], counts: true } : node;
-        exits.set(statement.label, { break: after, continue: again });
-        const body = link(statement.body, statement.kind === "block" ? after : again);
-        const leaves =
-          statement.kind === "for" || (statement.kind === "loop" && constantOf(statement.condition) !== true);
-        again.next.push(body, ...(leaves ? [after] : []));
-        if (statement.kind === "for") {
-          node.next.push(body, ...(limitAfterFirstPass(statement) ? [] : [after]));
-          counters.push(again);
+    let parent: Draft | undefined;
+    let previous: Draft | undefined;
+    const addBlock = (block: Block): Block => {
+      previous = undefined;
+      const own = mapSharing(block, add);
+      if (parent) parent.lasts = [...parent.lasts, previous];
+      return own;
+    };
+    const add = (shared: Statement): Statement => {
+      const node = new Draft(nodes);
+      const outer = parent;
+      node.parent = outer;
+      node.previous = previous;
+      parent = node;
+      let statement = mapBlocks(shared, addBlock);
+      parent = outer;
+      previous = node;
+      if (nodeOf.has(statement)) statement = { ...statement };
+      nodeOf.set(statement, node);
+      if (statement.kind === "label") labels.set(statement.label, node);
+      return (node.statement = statement);
+    };
+
+    const link = (last: Draft | undefined, after: FlowNode): FlowNode => {
+      for (let node = last; node; node = node.previous) {
+        node.after = after;
+        node.next = waysOn(node, node.statement!, after);
+        after = node.entry;
+      }
+      return after;
+    };
+    const waysOn = (node: Draft, statement: Statement, after: FlowNode): readonly FlowNode[] => {
+      switch (statement.kind) {
+        case "if":
+          return [link(node.lasts[0], after), link(node.lasts[1], after)];
+        case "block":
+          exits.set(statement.label, { break: after, continue: node });
+          return [link(node.lasts[0], after)];
+        case "loop": {
+          exits.set(statement.label, { break: after, continue: node });
+          const body = link(node.lasts[0], node);
+          if (statement.test === "after") node.entry = body;
+          return constantOf(statement.condition) === true ? [body] : [body, after];
         }
-        if (statement.kind === "loop" && statement.test === "after") first = body;
-      } else if (statement.kind === "goto") node.next.push(labels.get(statement.label)!);
-      else if (statement.kind === "break" || statement.kind === "continue")
-        node.next.push(exits.get(statement.label)![statement.kind]);
-      else if (statement.kind === "return") node.next.push(exit);
-      else if (statement.kind !== "fail") node.next.push(after);
-      entryOf.set(statement, first);
-      afterOf.set(statement, after);
-      return first;
+        case "for": {
+          const again = Object.assign(new Draft(nodes), { statement, counts: true, after });
+          exits.set(statement.label, { break: after, continue: again });
+          const body = link(node.lasts[0], again);
+          again.next = [body, after];
+          return limitAfterFirstPass(statement) ? [body] : [body, after];
+        }
+        case "goto":
+          return [labels.get(statement.label)!];
+        case "break":
+        case "continue":
+          return [exits.get(statement.label)![statement.kind]];
+        case "return":
+          return [exit];
+        case "fail":
+          return NOWHERE;
+        default:
+          return [after];
+      }
     };
-    entry.next.push(link(routine.body, exit));
-    ends.set(routine, { entry, exit });
-    for (const node of [entry, ...all.map((each) => nodeOf.get(each)!), ...counters, exit]) nodes.push(node);
-  }
-  return { nodes, ends, nodeOf, entryOf, afterOf };
-}
 
-function withOwnStatements(block: Block, nodeOf: Map<Statement, FlowNode>): Block {
-  return block.map((shared) => {
-    const own = (inner: Block): Block => withOwnStatements(inner, nodeOf);
-    const statement = {
-      ...shared,
-      ...("body" in shared && { body: own(shared.body) }),
-      ...("otherwise" in shared && { otherwise: own(shared.otherwise) }),
-    };
-    nodeOf.set(statement, { statement, next: [] });
-    return statement;
-  });
+    const entry = new Draft(nodes);
+    routine.body = addBlock(routine.body);
+    const exit = new Draft(nodes);
+    entry.next = [link(previous, exit)];
+    ends.set(routine, { entry, exit });
+  }
+  return { nodes, ends, nodeOf };
 }
 
 /** All that can follow `from`, into callees and back out to every caller. The walk ends at nodes that `stops` names. */
@@ -104,7 +146,7 @@ export function reachableFrom(
   const callee = ({ statement }: FlowNode): Ends | undefined =>
     statement?.kind === "call" ? graph.ends.get(statement.routine) : undefined;
   for (const node of graph.nodes) if (callee(node)) returns.get(callee(node)!.exit)!.push(...node.next);
-  const onward = (node: FlowNode): FlowNode[] =>
+  const onward = (node: FlowNode): readonly FlowNode[] =>
     callee(node) ? [callee(node)!.entry] : (returns.get(node) ?? node.next);
   const reached = new Set(onward(from));
   for (const node of reached) if (!stops(node)) for (const next of onward(node)) reached.add(next);

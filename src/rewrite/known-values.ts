@@ -1,13 +1,13 @@
 // A forward analysis: which variables are sure to equal a constant, or a short expression, at each statement.
 import { value } from "../ir/build.ts";
-import type { Ask, Expression, Operation, Program, Routine, Statement, Variable } from "../ir/program.ts";
+import type { Ask, Expression, If, Loop, Operation, Program, Routine, Statement, Variable } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
 import * as walk from "../ir/walk.ts";
 import { PROMPT_STATUS } from "../runtime/dialog.ts";
 import { Effects } from "./effects.ts";
+import { Facts, isFixed } from "./facts.ts";
 import { buildFlowGraph, type FlowNode } from "./flow-graph.ts";
-
-type Facts = Map<Variable, Expression>;
+import { Sweeps } from "./sweeps.ts";
 
 /** The largest expression that is repeated in place of a variable. */
 const MAX_SIZE = 5;
@@ -18,12 +18,10 @@ export const ZERO_VALUES: Partial<Record<Variable["type"], Expression>> = {
   flag: value(false),
 };
 
-const isFixed = ({ kind }: Expression): boolean => kind === "constant" || kind === "symbol";
-
 export interface KnownValues {
   readonly canEnd: boolean;
-  /** Each statement that a run can reach, with what is known put in. One that changes nothing maps to `null`. */
-  readonly reached: ReadonlyMap<Statement, Statement | null>;
+  /** Each statement that a run can reach, with what is known put in. One that changes nothing gives `null`. */
+  readonly reached: { get(statement: Statement): Statement | null | undefined; keys(): Statement[] };
 }
 
 /**
@@ -37,121 +35,148 @@ export function findKnownValues(
 ): KnownValues {
   const graph = buildFlowGraph(program);
   const effects = new Effects(program);
-  const reached = new Map<Statement, Statement | null>();
+  const { nodes, ends } = graph;
+  const reached: (Statement | null | undefined)[] = nodes.map(() => undefined);
+  const variables = variablesAt(nodes);
+  const authors = variables.filter((each) => !each.helper && (tracked(each) || each.type === "state"));
 
   // Facts are kept only where paths meet. From there a walk carries them along until the next such place.
-  const arrivals = new Map<FlowNode, number>();
-  for (const next of graph.nodes.flatMap((node) => node.next)) arrivals.set(next, (arrivals.get(next) ?? 0) + 1);
-  const isMeeting = (node: FlowNode): boolean =>
-    !node.statement || arrivals.get(node)! > 1 || (forks && outcomesOf(node.statement).length > 0);
-  const stored = new Map<FlowNode, Facts>();
-  const dirty = new Set<FlowNode>();
-  const waiting = new Map([...graph.ends.values()].map(({ exit }) => [exit, new Set<FlowNode>()]));
+  const arrivals = new Int32Array(nodes.length);
+  for (const node of nodes) for (const { index } of node.next) arrivals[index]!++;
+  const isMeeting = ({ statement, index }: FlowNode): boolean =>
+    !statement || arrivals[index]! > 1 || (forks && outcomesOf(statement).length > 0);
+  const stored: (Facts | undefined)[] = nodes.map(() => undefined);
+  const dirty = new Sweeps(nodes.length);
+  const waiting = new Map([...ends.values()].map(({ exit }) => [exit, new Set<FlowNode>()]));
+  const paths: [FlowNode, Facts][] = [];
 
   const meet = (node: FlowNode, facts: Facts): void => {
-    const before = stored.get(node);
-    const count = before?.size;
-    if (!before) stored.set(node, facts);
-    else
-      for (const [variable, known] of before)
-        if (!facts.has(variable) || !walk.sameExpression(known, facts.get(variable)!)) before.delete(variable);
-    if (!before || before.size !== count) for (const each of [node, ...(waiting.get(node) ?? [])]) dirty.add(each);
+    const before = stored[node.index];
+    if (!before) stored[node.index] = facts;
+    else if (!before.meet(facts)) return;
+    dirty.add(node.index);
+    if (!node.statement) for (const { index } of waiting.get(node) ?? []) dirty.add(index);
   };
 
   const call = (routine: Routine, facts: Facts, start: FlowNode): boolean => {
-    const { entry, exit } = graph.ends.get(routine)!;
-    const { parameters = [] } = routine;
-    meet(entry, new Map([...facts].filter(([variable, known]) => isFixed(known) && !parameters.includes(variable))));
+    const { entry, exit } = ends.get(routine)!;
+    const given = facts.fixedOnly();
+    for (const parameter of routine.parameters ?? []) given.delete(parameter);
+    meet(entry, given);
     waiting.get(exit)!.add(start);
     const changed = effects.ofRoutine(routine);
-    forget(facts, [...changed]);
-    for (const [variable, known] of stored.get(exit) ?? [])
-      if (changed.has(variable) && isFixed(known)) facts.set(variable, known);
-    return stored.has(exit);
+    facts.forget(changed);
+    const atExit = stored[exit.index];
+    for (const variable of changed) {
+      const known = atExit?.get(variable);
+      if (known && isFixed(known)) facts.set(variable, known);
+    }
+    return atExit !== undefined;
   };
 
   const changedByLoop = new Map<Statement, Set<Variable>>();
   const changedIn = (loop: Statement): Set<Variable> =>
     changedByLoop.get(loop) ?? changedByLoop.set(loop, effects.ofBlock([loop])).get(loop)!;
 
-  /** Applies a node to the facts, and gives the nodes that can follow with the facts that hold there. */
-  const pass = ({ statement, next, counts }: FlowNode, facts: Facts, start: FlowNode): [FlowNode, Facts][] => {
-    const onward = (): [FlowNode, Facts][] =>
-      next.map((node, i) => [node, i === next.length - 1 ? facts : new Map(facts)]);
-    if (!statement) return onward();
+  const takeBranches = (test: If | Loop, { next, statement }: FlowNode, facts: Facts): void => {
+    const decided = walk.constantOf(test.condition);
+    next.forEach((node, way) => {
+      if (decided !== undefined && decided !== (way === 0)) return;
+      const held = decided === undefined && way < next.length - 1 ? facts.copy() : facts;
+      learn(test.condition, way === 0, held, tracked);
+      // An expression from inside a loop would drag the loop's variables out with it.
+      if (test.kind === "loop" && way === 1) for (const each of changedIn(statement!)) held.dropUsesOf(each);
+      paths.push([node, held]);
+    });
+  };
+
+  /** Applies a node to the facts, and says whether they go on as they are to each node that can follow. */
+  const pass = (node: FlowNode, facts: Facts, start: FlowNode): boolean => {
+    const { statement, counts, index } = node;
+    if (!statement) return true;
     // A loop's limit is read again after each pass, so it must not come to name what the body changes.
     if (statement.kind === "for" && !counts)
       for (const variable of walk.variablesIn(statement.to))
         if (walk.variablesIn(facts.get(variable) ?? value(0)).some((each) => changedIn(statement).has(each)))
           facts.delete(variable);
-    const known = walk.mapExpressions(statement, (expression) => substitute(expression, facts));
-    if (!counts) reached.set(statement, known);
+    const known = withFacts(statement, facts);
+    if (!counts) reached[index] = known;
     if (known.kind === "call") {
       const returns = call(known.routine, facts, start);
-      forget(facts, walk.changesOf(known));
-      return returns ? onward() : [];
+      facts.forget(walk.changesOf(known));
+      return returns;
     }
     // What could not be translated may have set any of the author's variables.
-    if (known.kind === "opaque")
-      forget(
-        facts,
-        [...facts.keys()].filter(({ helper }) => !helper),
-      );
+    if (known.kind === "opaque") facts.forget(authors.filter((each) => facts.get(each)));
     if (known.kind === "if" || known.kind === "loop") {
-      const decided = walk.constantOf(known.condition);
-      const ways = onward();
-      ways.forEach(([, held], i) => learn(known.condition, i === 0, held, tracked));
-      // An expression from inside a loop would drag the loop's variables out with it.
-      const leaving = known.kind === "loop" ? ways[1]?.[1] : undefined;
-      for (const [variable, fact] of leaving ?? [])
-        if (!isFixed(fact) && walk.variablesIn(fact).some((each) => changedIn(statement).has(each)))
-          leaving!.delete(variable);
-      return ways.filter((_, i) => decided === undefined || decided === (i === 0));
+      takeBranches(known, node, facts);
+      return false;
     }
     if (known.kind === "assign" && !known.index && tracked(known.target)) {
       if (walk.sameExpression(known.value, facts.get(known.target) ?? value(known.target))) {
         // A repeated constant has to stay: the first assignment may be dropped because this one follows.
-        if (walk.variableOf(known.value) === known.target) reached.set(statement, null);
-        return onward();
+        if (walk.variableOf(known.value) === known.target) reached[index] = null;
+        return true;
       }
-      forget(facts, walk.changesOf(known));
-      // An element can change under another name.
-      const isSteady = !walk.someNode(
-        known.value,
-        (node) => node.kind === "element" || walk.argumentsOf(node, "entityType") !== undefined,
-      );
-      if (isSteady && walk.sizeOf(known.value) <= MAX_SIZE && !walk.mentions(known.value, known.target))
-        facts.set(known.target, known.value);
-    } else forget(facts, [...walk.writesOf(known), ...walk.arraysPassedBy(known)]);
-    const outcomes = forks ? outcomesOf(statement) : [];
-    if (outcomes.length === 0) return onward();
+      facts.forget(walk.changesOf(known));
+      if (canStandFor(known.value, known.target)) facts.set(known.target, known.value);
+    } else {
+      facts.forget(walk.writesOf(known));
+      facts.forget(walk.arraysPassedBy(known));
+    }
+    const outcomes = forks && outcomesOf(statement);
+    if (!outcomes || outcomes.length === 0) return true;
     const { results } = statement as Ask | Operation;
-    return outcomes.map((values) => [
-      next[0]!,
-      new Map([
-        ...facts,
-        ...values.flatMap((each, at) =>
-          results[at] && tracked(results[at]) ? [[results[at], value(each)] as const] : [],
-        ),
-      ]),
-    ]);
+    for (const values of outcomes) {
+      const held = facts.copy();
+      values.forEach((each, at) => results[at] && tracked(results[at]) && held.set(results[at], value(each)));
+      paths.push([node.next[0]!, held]);
+    }
+    return false;
   };
 
-  const variables = new Set(walk.statementsOf(program).flatMap(walk.variablesOf));
-  const atStart = [...variables].filter((each) => tracked(each) && !each.size && ZERO_VALUES[each.type]);
-  meet(graph.ends.get(program.main)!.entry, new Map(atStart.map((each) => [each, ZERO_VALUES[each.type]!])));
-  while (dirty.size > 0) {
-    for (const start of graph.nodes) {
-      if (!dirty.delete(start)) continue;
-      const paths = pass(start, new Map(stored.get(start)), start);
-      for (let path = paths.pop(); path; path = paths.pop()) {
-        if (isMeeting(path[0])) meet(...path);
-        else paths.push(...pass(...path, start));
-      }
+  const follow = (first: FlowNode, facts: Facts, start: FlowNode): void => {
+    for (let node = first; pass(node, facts, start) && node.next.length > 0;) {
+      if (node.next.length > 1) paths.push([node.next[0]!, facts.copy()]);
+      node = node.next.at(-1)!;
+      if (isMeeting(node)) return meet(node, facts);
+    }
+  };
+
+  const atStart = Facts.about(variables);
+  for (const each of variables)
+    if (tracked(each) && !each.size && ZERO_VALUES[each.type]) atStart.set(each, ZERO_VALUES[each.type]!);
+  meet(ends.get(program.main)!.entry, atStart);
+  for (let index = dirty.take(); index !== undefined; index = dirty.take()) {
+    const start = nodes[index]!;
+    follow(start, stored[index]!.copy(), start);
+    for (let path = paths.pop(); path; path = paths.pop()) {
+      if (isMeeting(path[0])) meet(path[0], path[1]);
+      else follow(path[0], path[1], start);
     }
   }
-  return { canEnd: stored.has(graph.ends.get(program.main)!.exit), reached };
+  return {
+    canEnd: stored[ends.get(program.main)!.exit.index] !== undefined,
+    reached: {
+      get: (statement) => reached[graph.nodeOf.get(statement)?.index ?? -1],
+      keys: () => nodes.filter(({ index }) => reached[index] !== undefined).map(({ statement }) => statement!),
+    },
+  };
 }
+
+function variablesAt(nodes: readonly FlowNode[]): Variable[] {
+  const found = new Set<Variable>();
+  for (const { statement } of nodes) if (statement) for (const each of walk.variablesOf(statement)) found.add(each);
+  return [...found];
+}
+
+/** An element can change under another name. */
+const isOfTheModel = (node: Expression): boolean =>
+  node.kind === "element" || (node.kind === "apply" && node.name === "entityType");
+
+const canStandFor = (known: Expression, variable: Variable): boolean =>
+  isFixed(known) ||
+  (walk.sizeOf(known) <= MAX_SIZE && !walk.someNode(known, isOfTheModel) && !walk.mentions(known, variable));
 
 /** All that a menu or a question can give, as the values of its first results. */
 function outcomesOf(statement: Statement): number[][] {
@@ -168,19 +193,15 @@ function outcomesOf(statement: Statement): number[][] {
   return items ? [...items.map((_, at) => [answered, at + 1]), [cancelled]] : [];
 }
 
-function substitute(expression: Expression, facts: Facts): Expression {
-  if (expression.kind === "variable") return facts.get(expression.variable) ?? expression;
-  const changed = walk.mapOperands(expression, (operand) => substitute(operand, facts));
-  // The author's own arithmetic stays as it was written.
-  return changed !== expression || walk.typeOf(changed) === "flag" ? simplify(changed) : changed;
-}
-
-function forget(facts: Facts, changed: readonly Variable[]): void {
-  if (changed.length === 0) return;
-  for (const variable of changed) facts.delete(variable);
-  for (const [variable, known] of facts) {
-    if (!isFixed(known) && changed.some((each) => walk.mentions(known, each))) facts.delete(variable);
-  }
+function withFacts(statement: Statement, facts: Facts): Statement {
+  const substitute = (expression: Expression): Expression => {
+    if (expression.kind === "variable") return facts.get(expression.variable) ?? expression;
+    if (isFixed(expression)) return expression;
+    const changed = walk.mapOperands(expression, substitute);
+    // The author's own arithmetic stays as it was written.
+    return changed !== expression || walk.typeOf(changed) === "flag" ? simplify(changed) : changed;
+  };
+  return walk.mapExpressions(statement, substitute);
 }
 
 /** What follows from a condition having come out as `outcome`. */

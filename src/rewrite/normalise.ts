@@ -18,8 +18,10 @@ const MAX_ROUNDS = 4;
 export function normalise(program: Program): void {
   useEntityTypes(program);
   trimSignatures(program);
-  for (let round = 0, size = Infinity; round < MAX_ROUNDS && statementsOf(program).length < size; round++) {
-    size = statementsOf(program).length;
+  for (let round = 0, before = Infinity; round < MAX_ROUNDS; round++) {
+    const size = statementsOf(program).length;
+    if (size >= before) break;
+    before = size;
     propagate(program);
     dropUnused(program);
     mergeBranches(program);

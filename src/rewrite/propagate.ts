@@ -1,6 +1,15 @@
 import { deadCode } from "../ir/build.ts";
 import { allRoutines, type Block, type Origin, type Program, type Statement } from "../ir/program.ts";
-import { blocksOf, calleesOf, constantOf, mapBlocks, statementsIn, statementsOf } from "../ir/walk.ts";
+import {
+  blocksOf,
+  calleesOf,
+  constantOf,
+  flatMapped,
+  innerStatements,
+  mapBlocks,
+  statementsIn,
+  statementsOf,
+} from "../ir/walk.ts";
 import { findKnownValues } from "./known-values.ts";
 
 /**
@@ -9,8 +18,9 @@ import { findKnownValues } from "./known-values.ts";
  */
 export function propagate(program: Program): void {
   const { reached } = findKnownValues(program, ({ helper }) => helper);
-  const alive = new Set([...reached.keys()].map(({ origin }) => origin));
-  const anyReached = (block: Block): boolean => statementsIn(block).some((statement) => reached.has(statement));
+  const alive = new Set(reached.keys().map(({ origin }) => origin));
+  const anyReached = (block: Block): boolean =>
+    statementsIn(block).some((statement) => reached.get(statement) !== undefined);
   const buried = new Set<Origin | undefined>([undefined]);
 
   const bury = (statement: Statement): Block => {
@@ -22,7 +32,7 @@ export function propagate(program: Program): void {
   };
 
   const rewrite = (block: Block): Block =>
-    block.flatMap((statement): Block => {
+    flatMapped(block, (statement) => {
       const known = reached.get(statement);
       if (known === null || (known?.kind === "comment" && known.generated)) return [];
       // A jump can lead into a block whose head is never reached.
@@ -33,7 +43,7 @@ export function propagate(program: Program): void {
       if (decided === undefined) return [result];
       if (statement.kind === "if") {
         const untaken = decided ? statement.otherwise : statement.body;
-        return anyReached(untaken) ? [result] : blocksOf(result).flat();
+        return anyReached(untaken) ? [result] : innerStatements(result);
       }
       const once = result.kind === "loop" && !decided && !result.label;
       return once && (result.test === "after" || !anyReached(blocksOf(statement)[0]!)) ? result.body : [result];
@@ -62,6 +72,11 @@ export function dropUncalled(program: Program): void {
 export function findDeadOrigins(program: Program): Set<Origin> {
   const { reached } = findKnownValues(program, ({ size }) => size === undefined, true);
   const isDeadMark = (statement: Statement): boolean => statement.kind === "comment" && statement.dead === true;
-  const alive = new Set([...reached.keys()].filter((each) => !isDeadMark(each)).map(({ origin }) => origin));
+  const alive = new Set(
+    reached
+      .keys()
+      .filter((each) => !isDeadMark(each))
+      .map(({ origin }) => origin),
+  );
   return new Set(statementsOf(program).flatMap(({ origin }) => (origin && !alive.has(origin) ? [origin] : [])));
 }
