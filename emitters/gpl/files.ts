@@ -11,7 +11,8 @@ import {
   variableOf,
   variablesOf,
 } from "../../src/ir/walk.ts";
-import { buildFlowGraph, type FlowNode, reachableFrom } from "../../src/rewrite/flow-graph.ts";
+import { buildFlowGraph, type FlowNode } from "../../src/rewrite/flow-graph.ts";
+import { reachableFrom } from "../../src/rewrite/reach.ts";
 
 const isOperation = (statement: Statement | undefined, ...names: string[]): statement is Operation =>
   statement?.kind === "do" && names.includes(statement.name);

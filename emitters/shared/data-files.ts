@@ -2,7 +2,8 @@
 import * as ir from "../../src/ir/build.ts";
 import type { Block, Operation, Program, Statement } from "../../src/ir/program.ts";
 import * as walk from "../../src/ir/walk.ts";
-import { buildFlowGraph, type FlowGraph, reachableFrom } from "../../src/rewrite/flow-graph.ts";
+import { buildFlowGraph, type FlowGraph } from "../../src/rewrite/flow-graph.ts";
+import { reachableFrom } from "../../src/rewrite/reach.ts";
 import { Formulas } from "../../src/rewrite/formulas.ts";
 
 const FILE_FORMULAS = {

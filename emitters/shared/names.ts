@@ -1,5 +1,5 @@
 import { allRoutines, type Program, type Routine, type Variable } from "../../src/ir/program.ts";
-import { statementsIn, variablesOf } from "../../src/ir/walk.ts";
+import { flatMapped, statementsIn, variablesOf } from "../../src/ir/walk.ts";
 
 const SPELT_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", Ä: "Ae", Ö: "Oe", Ü: "Ue", ß: "ss" };
 
@@ -56,8 +56,14 @@ export class Namer<Thing extends { readonly name: string }> {
     const home = this.homes.get(thing);
     const attempts = this.attempts.get(home) ?? this.attempts.set(home, new Map()).get(home)!;
     let attempt = attempts.get(thing.name) ?? 0;
-    do name = this.spell(thing.name, ++attempt);
-    while (!this.isFree(name, home));
+    const passed: string[] = [];
+    for (name = this.spell(thing.name, ++attempt); !this.isFree(name, home); name = this.spell(thing.name, ++attempt)) {
+      // Long wishes that are cut to the same numbered name go on alike from there.
+      if (attempt === 1) continue;
+      passed.push(`${attempt}:${name}`);
+      attempt = attempts.get(passed.at(-1)!) ?? attempt;
+    }
+    for (const key of passed) attempts.set(key, attempt - 1);
     attempts.set(thing.name, attempt);
     this.taken.set(name, (this.taken.get(name) ?? new Set<Routine | undefined>()).add(home));
     this.names.set(thing, name);
@@ -76,7 +82,7 @@ export function variablesByRank(program: Program): [authors: Variable[], ours: V
     ...new Set(
       allRoutines(program).flatMap(({ body, parameters = [] }) => [
         ...parameters,
-        ...statementsIn(body).flatMap(variablesOf),
+        ...flatMapped(statementsIn(body), variablesOf),
       ]),
     ),
   ];
@@ -106,7 +112,7 @@ export function nameTable(variables: readonly Variable[], nameOf: (variable: Var
   const renamed = variables.filter(
     (each) => each.spelling && each.spelling.replace(/[$ ]/g, "").toUpperCase() !== nameOf(each),
   );
-  const width = Math.max(0, ...renamed.map((each) => nameOf(each).length));
+  const width = renamed.reduce((widest, each) => Math.max(widest, nameOf(each).length), 0);
   return renamed.length === 0
     ? []
     : ["New name, old name:", ...renamed.map((each) => `  ${nameOf(each).padEnd(width)}  ${each.spelling}`)];

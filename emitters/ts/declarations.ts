@@ -1,12 +1,27 @@
 // Where each variable is declared: in the innermost block that its value never leaves, and as `const` where it holds.
 import type { Block, Routine, Statement, Variable } from "../../src/ir/program.ts";
-import { blocksOf, overwritesOf, readsOf, statementsIn, writesOf } from "../../src/ir/walk.ts";
+import { blocksOf, overwritesOf, readsOf, writesOf } from "../../src/ir/walk.ts";
 import type { Scopes } from "../../src/rewrite/scopes.ts";
 
 export interface Declaration {
   readonly variable: Variable;
   /** Some path may read it before any sets it. */
   readonly needsZero: boolean;
+}
+
+/** What a statement does with variables, in its blocks too. */
+interface Uses {
+  readonly mentioned: Set<Variable>;
+  readonly changed: Set<Variable>;
+  /**
+   * The compiler does not know that a counted loop makes its first pass. And a read or a prompt that may give nothing
+   * is written `x = … ?? x`, which reads x even if nothing else does.
+   */
+  readonly unsure: Set<Variable>;
+}
+
+function append<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 export class Declarations {
@@ -17,7 +32,7 @@ export class Declarations {
   private readonly scopes: Scopes;
   private readonly optional: ReadonlySet<Variable>;
   private readonly offered = new Map<Statement, Map<Variable, "const" | "let">>();
-  private readonly mentions = new Map<Statement, Set<Variable>>();
+  private readonly uses = new Map<Statement, Uses>();
 
   constructor(scopes: Scopes, routines: readonly Routine[], optional: ReadonlySet<Variable>) {
     this.scopes = scopes;
@@ -39,28 +54,42 @@ export class Declarations {
     }
   }
 
-  private within(statement: Statement): Set<Variable> {
-    let found = this.mentions.get(statement);
-    if (!found) {
-      const inner = blocksOf(statement)
-        .flat()
-        .flatMap((each) => [...this.within(each)]);
-      this.mentions.set(statement, (found = new Set([...this.scopes.mentionedBy(statement), ...inner])));
-    }
-    return found;
+  private within(statement: Statement): ReadonlySet<Variable> | readonly Variable[] {
+    return blocksOf(statement).length === 0 ? this.scopes.mentionedBy(statement) : this.usesIn(statement).mentioned;
+  }
+
+  private usesIn(statement: Statement): Uses {
+    const known = this.uses.get(statement);
+    if (known) return known;
+    const uses: Uses = { mentioned: new Set(), changed: new Set(), unsure: new Set() };
+    const note = (each: Statement, inLoop: boolean): void => {
+      for (const variable of this.scopes.mentionedBy(each)) uses.mentioned.add(variable);
+      for (const variable of writesOf(each)) {
+        if (!("index" in each)) uses.changed.add(variable);
+        if (inLoop || !overwritesOf(each).includes(variable)) uses.unsure.add(variable);
+      }
+      for (const block of blocksOf(each)) for (const inner of block) note(inner, inLoop || each.kind === "for");
+    };
+    note(statement, false);
+    if (blocksOf(statement).length > 0) this.uses.set(statement, uses);
+    return uses;
   }
 
   private declareBefore(statement: Statement, variable: Variable, needsZero: boolean): void {
-    this.before.set(statement, [...(this.before.get(statement) ?? []), { variable, needsZero }]);
+    append(this.before, statement, { variable, needsZero });
   }
 
   private place(block: Block, variables: readonly Variable[]): void {
     const users = new Map(variables.map((variable): [Variable, Statement[]] => [variable, []]));
-    for (const statement of block) for (const variable of this.within(statement)) users.get(variable)?.push(statement);
+    for (const statement of block)
+      for (const variable of this.within(statement)) {
+        const list = users.get(variable);
+        if (list && list.at(-1) !== statement) list.push(statement);
+      }
     const handedDown = new Map<Statement, Variable[]>();
     for (const [variable, statements] of users) {
       if (statements.every((statement) => this.keepsToItself(statement, variable))) {
-        for (const statement of statements) handedDown.set(statement, [...(handedDown.get(statement) ?? []), variable]);
+        for (const statement of statements) append(handedDown, statement, variable);
       } else this.declare(variable, statements);
     }
     for (const [statement, own] of handedDown) {
@@ -82,21 +111,14 @@ export class Declarations {
     const sets =
       statement.kind !== "for" && overwritesOf(statement).includes(variable) && !readsOf(statement).includes(variable);
     if (!sets || this.optional.has(variable)) {
-      // The compiler does not know that a counted loop makes its first pass.
-      const setInLoop = statementsIn([statement, ...later]).some(
-        (each) => each.kind === "for" && statementsIn(each.body).flatMap(writesOf).includes(variable),
-      );
-      // A read or a prompt that may give nothing is written `x = … ?? x`, which reads x even if nothing else does.
-      const keptOnFailure = statementsIn([statement, ...later]).some(
-        (each) => writesOf(each).includes(variable) && !overwritesOf(each).includes(variable),
-      );
+      const isUnsure = [statement, ...later].some((each) => this.usesIn(each).unsure.has(variable));
       return this.declareBefore(
         statement,
         variable,
-        !sets && (setInLoop || keptOnFailure || this.scopes.liveness.before(statement, variable)),
+        !sets && (isUnsure || this.scopes.liveness.before(statement, variable)),
       );
     }
-    const changes = statementsIn(later).some((each) => !("index" in each) && writesOf(each).includes(variable));
+    const changes = later.some((each) => this.usesIn(each).changed.has(variable));
     this.offered.set(
       statement,
       (this.offered.get(statement) ?? new Map<Variable, "const" | "let">()).set(variable, changes ? "let" : "const"),

@@ -12,6 +12,7 @@ import { Namer, variablesByRank } from "../shared/names.ts";
 import { Declarations } from "./declarations.ts";
 import { Expressions } from "./expressions.ts";
 import { camelCase, finish, KEYWORDS } from "./finish.ts";
+import { cutIntoParts } from "./parts.ts";
 import { harmless, StatementWriter } from "./statements.ts";
 
 const RESERVED = new Set([...KEYWORDS, ...Object.keys(runtime), "cad", "exports", "require"]);
@@ -29,6 +30,7 @@ export async function emit(program: Program, file: string): Promise<Emitted> {
 }
 
 function write(program: Program, file: string, optional: ReadonlySet<Variable>): StatementWriter {
+  const parts = cutIntoParts(program);
   const scopes = new Scopes(program, () => true, Infinity);
   const names = new Namer<{ name: string }>(camelCase, (name) => RESERVED.has(name), scopes.homes());
   const [authors, ours] = variablesByRank(program);
@@ -47,6 +49,7 @@ function write(program: Program, file: string, optional: ReadonlySet<Variable>):
     expressions,
     declarations: new Declarations(scopes, allRoutines(program), optional),
     optional,
+    parts,
     shared: scopes.shared,
     call,
   });

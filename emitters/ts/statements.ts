@@ -16,6 +16,7 @@ import type {
 import { apply } from "../../src/ir/build.ts";
 import { simplify } from "../../src/ir/simplify.ts";
 import { argumentsOf, constantOf, isCode, sameExpression, variableOf } from "../../src/ir/walk.ts";
+import { fallsThrough } from "../../src/rewrite/jumps.ts";
 import { DEFAULT_TEXT_HEIGHT } from "../../src/runtime/session.ts";
 import { describeOrigin, Listing, oneLine } from "../shared/emitter.ts";
 import { unexpected } from "../shared/infix.ts";
@@ -85,8 +86,12 @@ export interface Surroundings {
   /** The variables that can be empty. */
   readonly optional: ReadonlySet<Variable>;
   readonly shared: ReadonlySet<Variable>;
+  /** The labels of the blocks that are written as local functions. */
+  readonly parts: ReadonlySet<Label>;
   call(statement: Call): string;
 }
+
+type Exit = Statement & { kind: "break" | "continue" | "return" };
 
 /** Writes one statement a line, unformatted. */
 export class StatementWriter extends Listing {
@@ -96,6 +101,8 @@ export class StatementWriter extends Listing {
   /** The loops round the statement being written, innermost last. */
   private readonly loops: (Label | undefined)[] = [];
   private readonly namedLoops = new Set<Label>();
+  /** The part being written: the labels that lie inside it, and the ways out that its caller has to take for it. */
+  private part: { readonly labels: Set<Label | undefined>; readonly exits: Exit[] } | undefined;
 
   constructor(around: Surroundings) {
     super();
@@ -111,8 +118,10 @@ export class StatementWriter extends Listing {
 
   declare(variable: Variable, needsZero: boolean): void {
     const { type } = variable;
+    // The compiler does not see what a part has set.
+    const trusted = this.around.parts.size > 0 && !this.around.optional.has(variable) ? "!" : "";
     if (!needsZero || type === "entity" || variable.size || this.around.optional.has(variable))
-      return this.add(`let ${this.name(variable)}: ${this.typeOf(variable)};`);
+      return this.add(`let ${this.name(variable)}${trusted}: ${this.typeOf(variable)};`);
     this.add(
       `let ${this.name(variable)} = ${type === "file" ? this.around.expressions.imported("noFile") : ZEROS[type]};`,
     );
@@ -202,23 +211,53 @@ export class StatementWriter extends Listing {
         );
       }
       case "block":
+        if (this.around.parts.has(statement.label)) return this.localFunction(statement);
+        this.part?.labels.add(statement.label);
         this.add(`${this.name(statement.label)}: {`);
         this.block(statement.body);
         return this.add("}");
       case "break":
       case "continue":
-        if (statement.label === this.loops.at(-1)) return this.add(`${statement.kind};`);
-        this.namedLoops.add(statement.label);
-        return this.add(`${statement.kind} ${this.name(statement.label)};`);
+      case "return":
+        return this.exit(statement);
       case "call":
         return this.add(`${this.targets(statement, statement.results ?? [])}${this.around.call(statement)};`);
-      case "return":
-        return this.leave();
       case "fail":
         return this.add(`return cad.fail(${quote(statement.message)});`);
       default:
         return unexpected(statement.kind);
     }
+  }
+
+  private exit(exit: Exit): void {
+    const { part } = this;
+    if (part && (exit.kind === "return" || !part.labels.has(exit.label))) {
+      const isSame = (other: Exit): boolean => other.kind === exit.kind && labelOf(other) === labelOf(exit);
+      return this.add(`return ${part.exits.findIndex(isSame) + 1 || part.exits.push(exit)};`);
+    }
+    if (exit.kind === "return") return this.leave();
+    if (exit.label === this.loops.at(-1)) return this.add(`${exit.kind};`);
+    this.namedLoops.add(exit.label);
+    this.add(`${exit.kind} ${this.name(exit.label)};`);
+  }
+
+  /** It gives the number of the way out that it wants taken, or 0 for none. */
+  private localFunction({ label, body }: Statement & { kind: "block" }): void {
+    const [name, outer, exits, at] = [this.name(label), this.part, [] as Exit[], this.lines.length + 1];
+    this.part = { labels: new Set(), exits };
+    this.add("", "");
+    this.block(body);
+    this.part = outer;
+    this.lines[at] = `function ${name}(): ${exits.length > 0 ? "number" : "void"} {`;
+    if (exits.length > 0 && fallsThrough(body)) this.add("return 0;");
+    this.add("}");
+    if (exits.length === 0) return this.add(`${name}();`);
+    const way = exits.length > 1 ? this.name({ name: "way" }) : `${name}()`;
+    if (exits.length > 1) this.add(`const ${way} = ${name}();`);
+    exits.forEach((exit, index) => {
+      this.add(`if (${way} === ${index + 1})`);
+      this.exit(exit);
+    });
   }
 
   private assignment(statement: Assign): void {
@@ -351,12 +390,15 @@ export class StatementWriter extends Listing {
     const at = this.lines.length;
     this.add(opening);
     this.loops.push(label);
+    this.part?.labels.add(label);
     this.block(body);
     this.loops.pop();
     this.add(closing);
     if (label && this.namedLoops.has(label)) this.lines[at] = `${this.name(label)}: ${opening}`;
   }
 }
+
+const labelOf = (exit: Exit): Label | undefined => (exit.kind === "return" ? undefined : exit.label);
 
 /** The lines from `index` on that each start where the one before ends. */
 function chainAt(block: Block, index: number): Operation[] {

@@ -5,7 +5,8 @@ import { factsOf, type OperationName } from "../ir/catalogue.ts";
 import type { Block, Expression, Operation, Program, Statement, ValueType, Variable } from "../ir/program.ts";
 import { rewriteProgram, statementsOf, withOrigin } from "../ir/walk.ts";
 import { copyResults } from "./expand-operations.ts";
-import { buildFlowGraph, reachableFrom } from "./flow-graph.ts";
+import { buildFlowGraph } from "./flow-graph.ts";
+import { reachableFrom } from "./reach.ts";
 import { type HelperDefinition, Helpers } from "./helper-routines.ts";
 
 const { add, and, apply, assign, element, equal, greater, helper, store, subtract, when } = ir;
@@ -43,10 +44,9 @@ export function keepEntityTable(program: Program, bounded: boolean): void {
 function dropClearOfEmptyDrawing(program: Program): void {
   if (!statementsOf(program).some((each) => each.kind === "do" && each.name === "clear")) return;
   const graph = buildFlowGraph(program);
-  const afterDrawing = new Set(
-    graph.nodes
-      .filter(({ statement }) => isOperation(statement, "draws"))
-      .flatMap((node) => [...reachableFrom(graph, node)]),
+  const afterDrawing = reachableFrom(
+    graph,
+    graph.nodes.filter(({ statement }) => isOperation(statement, "draws")),
   );
   rewriteProgram(program, (each, original) =>
     each.kind === "do" && each.name === "clear" && !afterDrawing.has(graph.nodeOf.get(original)!)

@@ -12,7 +12,7 @@ const RAISED = "raised";
 /** The entities that an argument names, one by one or as whole arrays. */
 export function entitiesIn(node: Expression): Expression[] {
   if (node.kind === "variable" || node.kind === "element") return node.variable.type === "entity" ? [node] : [];
-  return walk.operandsOf(node).flatMap(entitiesIn);
+  return walk.flatMapped(walk.operandsOf(node), entitiesIn);
 }
 
 /** Where each operation takes a z that is not part of a position. */

@@ -135,20 +135,3 @@ export function buildFlowGraph(program: Program): FlowGraph {
   }
   return { nodes, ends, nodeOf };
 }
-
-/** All that can follow `from`, into callees and back out to every caller. The walk ends at nodes that `stops` names. */
-export function reachableFrom(
-  graph: FlowGraph,
-  from: FlowNode,
-  stops: (node: FlowNode) => boolean = () => false,
-): Set<FlowNode> {
-  const returns = new Map<FlowNode, FlowNode[]>([...graph.ends.values()].map(({ exit }) => [exit, []]));
-  const callee = ({ statement }: FlowNode): Ends | undefined =>
-    statement?.kind === "call" ? graph.ends.get(statement.routine) : undefined;
-  for (const node of graph.nodes) if (callee(node)) returns.get(callee(node)!.exit)!.push(...node.next);
-  const onward = (node: FlowNode): readonly FlowNode[] =>
-    callee(node) ? [callee(node)!.entry] : (returns.get(node) ?? node.next);
-  const reached = new Set(onward(from));
-  for (const node of reached) if (!stops(node)) for (const next of onward(node)) reached.add(next);
-  return reached;
-}

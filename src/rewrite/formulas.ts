@@ -52,6 +52,7 @@ const read = (text: string): Source => sources.get(text) ?? sources.set(text, pa
 export class Formulas {
   private readonly program: Program;
   private readonly library: Library;
+  private readonly offered = new Map<string, boolean>();
   private readonly routines = new Map<string, Routine>();
   private readonly shared = new Map<string, Variable>();
 
@@ -61,7 +62,7 @@ export class Formulas {
   }
 
   has(name: string): boolean {
-    return this.library.text.includes(`routine ${name}(`);
+    return this.offered.get(name) ?? this.offered.set(name, this.library.text.includes(`routine ${name}(`)).get(name)!;
   }
 
   /** A variable that all expansions share. */

@@ -1,14 +1,20 @@
 // Gets rid of the jumps to a label that stands just after a block.
 import { not } from "../ir/build.ts";
 import type { Block, If, Label, Statement } from "../ir/program.ts";
-import { isCode, mapBlocks, rewriteBlock } from "../ir/walk.ts";
+import { blocksOf, isCode, mapBlocks, rewriteBlock } from "../ir/walk.ts";
 import { withCodeFirst } from "./drop-unused.ts";
-import { fallsThrough, targetsIn } from "./jumps.ts";
+import { fallsThrough } from "./jumps.ts";
 
 /** Each `if (...) goto` that is absorbed nests what follows one deeper. Past this many, a labelled block reads better. */
 const MAX_GUARDS = 3;
 
-const jumpsTo = (block: Block, label: Label): boolean => targetsIn(block).includes(label);
+/** The same for jumps that end a longer branch, which make a chain of else-ifs. */
+const MAX_CASES = 100;
+
+const jumpsTo = (block: Block, label: Label): boolean =>
+  block.some((each) =>
+    each.kind === "goto" ? each.label === label : blocksOf(each).some((inner) => jumpsTo(inner, label)),
+  );
 
 export function replaceJumps(block: Block, label: Label, ...replacement: Statement[]): Block {
   if (!jumpsTo(block, label)) return block;
@@ -39,17 +45,18 @@ function withOneWayOut(block: Block): Block {
 export function absorbJumps(block: Block, label: Label): Block {
   const isGuard = (each: Statement): boolean =>
     each.kind === "if" && each.otherwise.length === 0 && each.body.length === 1 && jumpsTo(each.body, label);
-  const nests = block.filter(isGuard).length <= MAX_GUARDS;
+  const jumping = block.filter((each) => jumpsTo([each], label));
+  const nests = jumping.length <= MAX_CASES && jumping.filter(isGuard).length <= MAX_GUARDS;
   // The statements after the one in hand, last first.
   let rest: Statement[] = [];
   let atEnd = true;
   for (const statement of block.toReversed()) {
     if (!jumpsTo([statement], label)) rest.push(statement);
-    else if (atEnd) rest.push(...absorbLast(statement, label).toReversed());
+    else if (atEnd) for (const each of absorbLast(statement, label)) rest.push(each);
     else if (nests && statement.kind === "if" && !(fallsThrough(statement.body) && fallsThrough(statement.otherwise))) {
       rest = [absorbIf(statement, rest.reverse(), label)];
     } else rest.push(statement);
-    atEnd &&= !rest.some(isCode);
+    atEnd &&= rest.length === 0 || !isCode(rest.at(-1)!);
   }
   return rest.reverse();
 }

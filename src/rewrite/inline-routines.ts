@@ -60,7 +60,7 @@ export function removeRecursion(program: Program): void {
     const body: Statement[] = [];
     for (const [member, start] of starts) {
       const own = member === routine ? member.body : copyOf(member, { kind: "return" });
-      body.push(mark(start), ...handOver([...own, { kind: "return", generated: true }]));
+      for (const each of [mark(start), ...handOver([...own, { kind: "return", generated: true }])]) body.push(each);
     }
     return dropTrailing(body, ({ kind }) => kind === "return");
   });

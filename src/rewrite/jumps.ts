@@ -1,13 +1,19 @@
 // What several passes need to know and do about labels and jumps.
 import { jump, mark, not, when } from "../ir/build.ts";
 import { allRoutines, type Block, type If, type Label, type Program, type Statement } from "../ir/program.ts";
-import { isCode, mapBlocks, rewriteBlock, statementsIn } from "../ir/walk.ts";
+import { blocksOf, isCode, mapBlocks, rewriteBlock } from "../ir/walk.ts";
 
-export const targetsIn = (block: Block): Label[] =>
-  statementsIn(block).flatMap((each) => (each.kind === "goto" ? [each.label] : []));
+function labelsOf(kind: "goto" | "label", block: Block, found: Label[] = []): Label[] {
+  for (const statement of block) {
+    if (statement.kind === kind) found.push(statement.label);
+    else for (const inner of blocksOf(statement)) labelsOf(kind, inner, found);
+  }
+  return found;
+}
 
-export const labelsIn = (block: Block): Label[] =>
-  statementsIn(block).flatMap((each) => (each.kind === "label" ? [each.label] : []));
+export const targetsIn = (block: Block): Label[] => labelsOf("goto", block);
+
+export const labelsIn = (block: Block): Label[] => labelsOf("label", block);
 
 export function countJumps(block: Block): Map<Label, number> {
   const counts = new Map<Label, number>();

@@ -81,7 +81,9 @@ export class Liveness {
     const forEachReader = readersIn(this.graph);
     // The first sweep takes every node, so only those that it has passed need to be noted.
     let unswept = last;
-    const revisit = (index: number): void => void (index > unswept && work.add(last - index));
+    const revisit = (index: number): void => {
+      if (index > unswept) work.add(last - index);
+    };
     // Sets only grow, so their sizes tell them apart.
     const grow = ({ index }: FlowNode, grown: BitSet): void => {
       if (grown === live[index] || sizeOf(grown) === sizeOf(live[index]!)) return;

@@ -6,7 +6,8 @@ import { fieldLabel, PROMPT_STATUS } from "../runtime/dialog.ts";
 import { holds, type Relation } from "../runtime/math.ts";
 import { savedPrompt } from "../runtime/saved.ts";
 import { elementOf } from "./flat-arrays.ts";
-import { buildFlowGraph, type FlowGraph, type FlowNode, reachableFrom } from "./flow-graph.ts";
+import { buildFlowGraph, type FlowGraph, type FlowNode } from "./flow-graph.ts";
+import { reachableFrom } from "./reach.ts";
 
 const GUESSED: Comment = {
   kind: "comment",

@@ -1,6 +1,6 @@
 import { assign } from "../ir/build.ts";
 import { allRoutines, type Program, type Routine, type Statement, type Variable } from "../ir/program.ts";
-import { statementsIn, variablesOf } from "../ir/walk.ts";
+import { flatMapped, statementsIn, variablesOf } from "../ir/walk.ts";
 import { ZERO_VALUES } from "./known-values.ts";
 import { Liveness } from "./liveness.ts";
 
@@ -57,7 +57,7 @@ export class Scopes {
     return [
       ...new Set([
         ...this.parametersOf(routine),
-        ...statementsIn(routine.body).flatMap((each) => this.mentionedBy(each)),
+        ...flatMapped(statementsIn(routine.body), (each) => this.mentionedBy(each)),
         ...(routine.results ?? []),
       ]),
     ];

@@ -2,11 +2,12 @@
 // labels is cut into pieces, whose cycles become loops and whose forward jumps become ifs or breaks.
 import { assign, equal, helper, jump, repeatWhile, symbol, when } from "../ir/build.ts";
 import { allRoutines, type Block, type If, type Label, type Program, type Statement } from "../ir/program.ts";
-import { isCode, rewriteBlock, rewriteLists, statementsIn } from "../ir/walk.ts";
+import { blocksOf, flatMapped, isCode, rewriteBlock, rewriteLists, statementsIn } from "../ir/walk.ts";
 import { orderedComponents } from "./components.ts";
 import { absorbJumps, closeBlock, replaceJumps } from "./forward-jumps.ts";
 import { fallsThrough, targetsIn, tidyJumps } from "./jumps.ts";
 import { openEnteredBlocks } from "./loops-to-jumps.ts";
+import { asStepLoop } from "./step-loop.ts";
 import { tidyStructure } from "./tidy-structure.ts";
 
 /** Entered only at its top, and left only by explicit jumps, so that pieces can be put in any order. */
@@ -51,7 +52,36 @@ function leaveLastLoopByBreak(body: Block): Block {
 function structureList(list: Block): Block {
   if (!list.some(({ kind }) => kind === "label")) return list;
   const end: Label = { name: "end" };
-  return closeBlock(arrange(reachablePieces(cutIntoPieces(list, end))), end);
+  const allowance = new Allowance(list);
+  try {
+    const nested = closeBlock(arrange(reachablePieces(cutIntoPieces(list, end)), allowance), end);
+    if (!isDeeperThan(nested, MAX_DEPTH)) return nested;
+  } catch (error) {
+    if (error !== allowance) throw error;
+  }
+  return asStepLoop(list);
+}
+
+const MAX_DEPTH = 200;
+
+const isDeeperThan = (block: Block, depth: number): boolean =>
+  depth < 0 || block.some((each) => blocksOf(each).some((inner) => isDeeperThan(inner, depth - 1)));
+
+/**
+ * Counts each statement once for every loop or block that is put round it. Jumps that cross each other all through a
+ * long program would nest as deep as it is long, which nobody could read and no compiler would take.
+ */
+class Allowance extends Error {
+  private left: number;
+
+  constructor(list: Block) {
+    super("the jumps nest too deep");
+    this.left = 20_000 + 6 * statementsIn(list).length;
+  }
+
+  spendOn(block: Block): void {
+    if ((this.left -= statementsIn(block).length) < 0) throw this;
+  }
 }
 
 function cutIntoPieces(list: Block, end: Label): Piece[] {
@@ -83,23 +113,27 @@ function reachablePieces(pieces: Piece[]): Piece[] {
   const next = successors(pieces);
   const reached = new Set([pieces[0]!]);
   for (const piece of reached) for (const each of next(piece)) reached.add(each);
-  const kept: Piece[] = [];
+  const kept: { label: Label; body: Statement[] }[] = [];
   for (const piece of pieces) {
-    if (reached.has(piece)) kept.push(piece);
-    else kept.at(-1)!.body = [...kept.at(-1)!.body, ...statementsIn(piece.body).filter((each) => !isCode(each))];
+    if (reached.has(piece)) kept.push({ label: piece.label, body: [...piece.body] });
+    else for (const each of statementsIn(piece.body)) if (!isCode(each)) kept.at(-1)!.body.push(each);
   }
   return kept;
 }
 
 function successors(pieces: readonly Piece[]): (piece: Piece) => Piece[] {
   const byLabel = new Map(pieces.map((piece) => [piece.label, piece]));
-  return ({ body }) => targetsIn(body).flatMap((label) => byLabel.get(label) ?? []);
+  return ({ body }) =>
+    targetsIn(body)
+      .map((label) => byLabel.get(label))
+      .filter((piece) => piece !== undefined);
 }
 
 /** Control enters at the first piece. Jumps to labels that are not among the pieces are left for the caller. */
-function arrange(pieces: readonly Piece[], isLoop = false): Block {
+function arrange(pieces: readonly Piece[], allowance: Allowance, isLoop = false): Block {
   const all = successors(pieces);
-  const next = (piece: Piece): Piece[] => all(piece).filter((each) => !isLoop || each !== pieces[0]);
+  const onward = new Map(pieces.map((piece) => [piece, all(piece).filter((each) => !isLoop || each !== pieces[0])]));
+  const next = (piece: Piece): Piece[] => onward.get(piece)!;
   const components = orderedComponents(pieces, next);
   const componentOf = new Map(components.flatMap((component) => component.map((piece) => [piece, component] as const)));
   const entered = new Set([
@@ -107,12 +141,15 @@ function arrange(pieces: readonly Piece[], isLoop = false): Block {
     ...pieces.flatMap((from) => next(from).filter((to) => componentOf.get(to) !== componentOf.get(from))),
   ]);
 
+  const sources = new Map(pieces.map((piece): [Piece, Piece[]] => [piece, []]));
+  for (const from of pieces) for (const to of next(from)) sources.get(to)!.push(from);
+
   const groups = components.map((component) => {
     const cyclic = component.length > 1 || next(component[0]!).includes(component[0]!);
     const entries = component.filter((piece) => entered.has(piece));
     if (!cyclic || entries.length === 1)
       return { cyclic, members: [entries[0]!, ...component.filter((piece) => piece !== entries[0])] };
-    return { cyclic, members: [dispatcher(entries, component, pieces), ...component] };
+    return { cyclic, members: [dispatcher(entries, component, sources), ...component] };
   });
 
   const result: Statement[] = [];
@@ -126,7 +163,8 @@ function arrange(pieces: readonly Piece[], isLoop = false): Block {
     for (let left = pending.get(label) ?? 0; left > 0;)
       left -= targetsIn([result[--from]!]).filter((each) => each === label).length;
     const jumping = result.splice(from);
-    const own = [...closeBlock(jumping, label), ...(cyclic ? [asLoop(members)] : body)];
+    allowance.spendOn(jumping);
+    const own = [...closeBlock(jumping, label), ...(cyclic ? [asLoop(members, allowance)] : body)];
     count(jumping, -1);
     count(own, 1);
     for (const statement of own) result.push(statement);
@@ -134,10 +172,11 @@ function arrange(pieces: readonly Piece[], isLoop = false): Block {
   return result;
 }
 
-function asLoop(members: readonly Piece[]): Statement {
+function asLoop(members: readonly Piece[], allowance: Allowance): Statement {
+  allowance.spendOn(flatMapped(members, ({ body }) => body));
   const head = members[0]!.label;
   const label: Label = { name: /^\d+$/.test(head.name) ? `loop ${head.name}` : "loop" };
-  const body = replaceJumps(absorbJumps(arrange(members, true), head), head, { kind: "continue", label });
+  const body = replaceJumps(absorbJumps(arrange(members, allowance, true), head), head, { kind: "continue", label });
   return { ...repeatWhile(true, body), label };
 }
 
@@ -145,14 +184,19 @@ function asLoop(members: readonly Piece[]): Statement {
  * A loop with several ways in has no structured form. It gets one way in, which goes on by a state variable.
  * Jumps back to an entry go the same way; those that lead forwards inside the loop need not.
  */
-function dispatcher(entries: readonly Piece[], component: readonly Piece[], pieces: readonly Piece[]): Piece {
+function dispatcher(
+  entries: readonly Piece[],
+  component: readonly Piece[],
+  sources: ReadonlyMap<Piece, Piece[]>,
+): Piece {
   const state = helper("entry", "state");
   const label: Label = { name: "loop" };
+  const ways = new Map(entries.map((entry, index) => [entry, index + 1]));
   const name = (entry: Piece): string =>
-    /^\d+$/.test(entry.label.name) ? `label ${entry.label.name}` : `way ${entries.indexOf(entry) + 1}`;
+    /^\d+$/.test(entry.label.name) ? `label ${entry.label.name}` : `way ${ways.get(entry)!}`;
   const position = new Map(component.map((piece, index) => [piece, index]));
   for (const entry of entries) {
-    for (const piece of pieces) {
+    for (const piece of sources.get(entry)!) {
       if (entry !== entries[0] && position.get(piece)! < position.get(entry)!) continue;
       piece.body = replaceJumps(
         piece.body,

@@ -47,7 +47,9 @@ function withContinue<T extends Loop | For>(loop: T): T {
   const inner = rewriteBlock(last.body, (each) =>
     is(each, "break", last.label) ? { ...each, kind: "continue", label } : each,
   );
-  const body = dropTrailing(loop.body.toSpliced(at, 1, ...inner), (each) => is(each, "continue", label));
+  const body = dropTrailing([...loop.body.slice(0, at), ...inner, ...loop.body.slice(at + 1)], (each) =>
+    is(each, "continue", label),
+  );
   return withContinue({ ...loop, label, body });
 }
 

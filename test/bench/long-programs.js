@@ -22,7 +22,7 @@ const DIALECTS = {
     end: ["FINI"],
     remark: (text) => `$$ ${text}`,
     set: (name, value) => `${name}=${value}`,
-    line: (x1, y1, x2, y2) => [`LINE/${x1},${y1},${x2},${y2}`],
+    line: (x1, y1, x2, y2, name) => [`${name ? `${name}=` : ""}LINE/${x1},${y1},${x2},${y2}`],
     circle: (x, y, r) => [`CIRCLE/CENTER,${x},${y},0,RADIUS,${r}`],
     label: (number) => `${number} CONTIN`,
     jumpIfLess: (left, right, number) => `IF (${left}.LT.${right}) GOTO ${number}`,
@@ -35,7 +35,7 @@ const DIALECTS = {
     end: ["LOOPND", "FINI"],
     remark: (text) => `$$ ${text}`,
     set: (name, value) => `${name}=${value}`,
-    line: (x1, y1, x2, y2) => [`LINE/${x1},${y1},${x2},${y2}`],
+    line: (x1, y1, x2, y2, name) => [`${name ? `${name}=` : ""}LINE/${x1},${y1},${x2},${y2}`],
     circle: (x, y, r) => [`CIRCLE/${x},${y},${r}`],
     label: (number) => `L${number}: CONTIN`,
     jumpIfLess: (left, right, number) => `IF (${left} 'LT' ${right}) JUMPTO/L${number}`,
@@ -77,13 +77,14 @@ const SHAPES = {
     ...d.circle("x", "b", "a"),
     d.remark(`Station ${n}`),
   ],
-  // Each section reads a name from the one before, and one from half way back to the start.
+  // Each section reads a name from the one before, and one from half way back to the start. Lines get names
+  // too, where the dialect has them.
   "many names": (d, n) => {
-    const [x, y] = ["x", "y"].map((letter) => (at) => (at < 1 ? "a" : `${letter}q${at.toString(36)}`));
+    const [x, y, edge] = ["x", "y", "e"].map((letter) => (at) => (at < 1 ? "a" : `${letter}q${at.toString(36)}`));
     return [
       d.set(x(n), `${x(n - 1)}+b/2`),
       d.set(y(n), `${y(n >> 1)}+${n % 17}`),
-      ...d.line(x(n), y(n), `${x(n)}+a`, `${y(n)}+b`),
+      ...d.line(x(n), y(n), `${x(n)}+a`, `${y(n)}+b`, edge(n)),
     ];
   },
   // What macros are mostly made of: sums, a test, a jump over a feature, and a counted loop.

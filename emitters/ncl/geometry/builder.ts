@@ -37,7 +37,7 @@ export class Workshop {
   /** The z of positions that give none. */
   readonly depth = ir.helper("depth");
   readonly program: Program;
-  private readonly operations: readonly Operation[];
+  private readonly operations: readonly string[];
   /** Some entity is defined anew under its old name. */
   redefines = false;
 
@@ -47,11 +47,18 @@ export class Workshop {
     this.formulas = new Formulas(program, GEOMETRY_FORMULAS);
     this.types = new EntityTypes(program);
     this.naming = chooseNames(program, this.types);
-    this.operations = walk.statementsOf(program).filter((each) => each.kind === "do");
+    this.operations = [
+      ...new Set(
+        walk
+          .statementsOf(program)
+          .filter((each) => each.kind === "do")
+          .map(({ name }) => name),
+      ),
+    ];
   }
 
   does(pattern: RegExp): boolean {
-    return this.operations.some(({ name }) => pattern.test(name));
+    return this.operations.some((name) => pattern.test(name));
   }
 }
 

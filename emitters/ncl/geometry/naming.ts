@@ -4,13 +4,17 @@ import { factsOf } from "../../../src/ir/catalogue.ts";
 import type { Expression, Operation, Program, Statement, Variable } from "../../../src/ir/program.ts";
 import * as walk from "../../../src/ir/walk.ts";
 import { entitiesIn, type EntityTypes } from "../../../src/rewrite/entity-types.ts";
-import { buildFlowGraph, type FlowNode, reachableFrom } from "../../../src/rewrite/flow-graph.ts";
+import { buildFlowGraph, type FlowNode } from "../../../src/rewrite/flow-graph.ts";
+import { leadsTo } from "../../../src/rewrite/reach.ts";
 
 export const ASSEMBLIES = ["group", "string", "array"];
 
 const variableIn = (entity: Expression): Variable => (entity as Expression & { kind: "variable" }).variable;
 
 const isOperation = (statement: Statement | undefined): statement is Operation => statement?.kind === "do";
+
+const entitiesGivenTo = (statement: Statement): Expression[] =>
+  walk.flatMapped(walk.expressionsOf(statement), entitiesIn);
 
 /** After these, the program can reach entities that it has not named. */
 const WHOLE_DRAWING = ["setHidden", "edit.hideAll", "edit.showAll"];
@@ -27,20 +31,20 @@ export interface Naming {
 export function chooseNames(program: Program, types: EntityTypes): Naming {
   const graph = buildFlowGraph(program);
   const statements = walk.statementsOf(program);
-  const all = new Set(statements.flatMap(walk.variablesOf).filter(({ type }) => type === "entity"));
-  const used = statements.flatMap(walk.expressionsOf).flatMap(entitiesIn);
+  const all = new Set(walk.flatMapped(statements, walk.variablesOf).filter(({ type }) => type === "entity"));
+  const used = walk.flatMapped(statements, entitiesGivenTo);
   const numbersAll = statements.some((each) => isOperation(each) && WHOLE_DRAWING.includes(each.name));
   const isAssembly = (entity: Expression): boolean => types.of(entity).some((type) => ASSEMBLIES.includes(type));
-  const isUsed = (variable: Variable | undefined): boolean => used.some((each) => variableIn(each) === variable);
+  const usedVariables = new Set<Variable | undefined>(used.map(variableIn));
 
   const numbered = new Set<Variable>(numbersAll ? all : used.filter(isAssembly).map(variableIn));
   const number = (entities: readonly Expression[]): void => entities.forEach((each) => numbered.add(variableIn(each)));
   for (const statement of statements) {
-    const given = walk.expressionsOf(statement).flatMap(entitiesIn);
     const copies = statement.kind === "call" || (statement.kind === "assign" && !statement.initial);
     const name = isOperation(statement) ? statement.name : "";
-    const gathers = (name === "edit.group" || name === "curves.composite") && isUsed(walk.writesOf(statement)[0]);
-    if (copies || gathers || ["put", "query.indexOf", "edit.define"].includes(name)) number(given);
+    const gathers =
+      (name === "edit.group" || name === "curves.composite") && usedVariables.has(walk.writesOf(statement)[0]);
+    if (copies || gathers || ["put", "query.indexOf", "edit.define"].includes(name)) number(entitiesGivenTo(statement));
     if (copies || name.startsWith("copies."))
       walk.writesOf(statement).forEach((each) => all.has(each) && numbered.add(each));
   }
@@ -54,7 +58,7 @@ export function chooseNames(program: Program, types: EntityTypes): Naming {
       isOperation(node.statement) && factsOf(node.statement.name).makes
         ? node.statement.results.filter((each) => each?.type === "entity")
         : [];
-    if (made) definers.set(made, [...(definers.get(made) ?? []), node]);
+    if (made) (definers.get(made) ?? definers.set(made, []).get(made)!).push(node);
   }
   for (const [variable, nodes] of definers)
     if (!numbered.has(variable) && leavesOneBehind(variable, nodes)) numbered.add(variable);
@@ -63,14 +67,15 @@ export function chooseNames(program: Program, types: EntityTypes): Naming {
   function leavesOneBehind(variable: Variable, nodes: readonly FlowNode[]): boolean {
     const indexOf = ({ statement }: FlowNode): unknown => walk.constantOf((statement as Operation).index);
     if (variable.size && nodes.some((node) => indexOf(node) === undefined)) return true;
+    const rivals = new Map(nodes.map((node) => [indexOf(node), new Set<FlowNode>()]));
+    for (const node of nodes) rivals.get(indexOf(node))!.add(node);
     return nodes.some((node) => {
       const isThis = (entity: Expression): boolean =>
         variableIn(entity) === variable &&
         (entity.kind === "element" ? walk.constantOf(entity.index) === indexOf(node) : !variable.size);
       const erases = ({ statement }: FlowNode): boolean =>
         isOperation(statement) && statement.name === "edit.erase" && entitiesIn(statement.args[0]!).some(isThis);
-      const later = reachableFrom(graph, node, erases);
-      return nodes.some((other) => later.has(other) && indexOf(other) === indexOf(node));
+      return leadsTo(graph, node, rivals.get(indexOf(node))!, erases);
     });
   }
 }

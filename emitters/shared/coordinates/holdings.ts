@@ -3,7 +3,8 @@
 import type { Expression, Operation, Program, Statement, Variable } from "../../../src/ir/program.ts";
 import * as walk from "../../../src/ir/walk.ts";
 import { entitiesIn } from "../../../src/rewrite/entity-types.ts";
-import { buildFlowGraph, type FlowGraph, type FlowNode, reachableFrom } from "../../../src/rewrite/flow-graph.ts";
+import { buildFlowGraph, type FlowGraph, type FlowNode } from "../../../src/rewrite/flow-graph.ts";
+import { reachableFrom } from "../../../src/rewrite/reach.ts";
 
 export const variableIn = (entity: Expression): Variable => (entity as Expression & { kind: "variable" }).variable;
 
