@@ -28,11 +28,7 @@ export function emit(program: Program, file: string): Emitted {
   for (const text of [...heading, provenance(file), ...nameTable(authors, (variable) => names.of(variable))])
     out.comment(text);
   if (program.units) out.code(`UNITS/${program.units === "mm" ? "MM" : "INCHES"}`);
-  if (
-    statementsOf(program)
-      .flatMap(expressionsOf)
-      .some((each) => someNode(each, dependsOnCase))
-  )
+  if (statementsOf(program).some((statement) => expressionsOf(statement).some((each) => someNode(each, dependsOnCase))))
     out.code("*SET/CASE");
   for (const routine of program.routines) out.macro(routine);
 

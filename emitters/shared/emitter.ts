@@ -1,6 +1,6 @@
 import { cannotTranslate } from "../../src/dialects/shared/markers.ts";
 import type { Origin, Program, Statement } from "../../src/ir/program.ts";
-import { statementsOf } from "../../src/ir/walk.ts";
+import { flatMapped, statementsOf } from "../../src/ir/walk.ts";
 import { type Diagnostic, diagnostic, topOf } from "../../src/source/diagnostics.ts";
 
 export interface LineSource {
@@ -68,7 +68,7 @@ export class Listing {
 
 /** What the user has to be told, read off the final program so that nothing can be in the one and not the other. */
 export function diagnosticsOf(program: Program, file: string): Diagnostic[] {
-  return statementsOf(program).flatMap((statement) => {
+  return flatMapped(statementsOf(program), (statement) => {
     const place = statement.origin ?? topOf(file);
     if (statement.kind === "opaque")
       return [diagnostic("UNTRANSLATED", place, cannotTranslate(statement.origin?.text ?? "this", statement.reason))];
@@ -80,10 +80,12 @@ export function diagnosticsOf(program: Program, file: string): Diagnostic[] {
 
 /** A statement that was copied to several places is listed once. */
 export function untranslatedIn(program: Program, source: string): Untranslated[] {
-  const all = statementsOf(program).flatMap((each) => {
-    const { file = source, line = 1, text = "" } = each.origin ?? {};
-    return each.kind === "opaque" ? [{ file, line, statement: text, reason: each.reason }] : [];
-  });
+  const all = statementsOf(program)
+    .filter((each) => each.kind === "opaque")
+    .map((each) => {
+      const { file = source, line = 1, text = "" } = each.origin ?? {};
+      return { file, line, statement: text, reason: each.reason };
+    });
   return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 

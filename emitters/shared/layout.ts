@@ -40,6 +40,7 @@ export class Cards extends Listing {
   }
 
   code(statement: string): void {
+    if (statement.length <= this.columns - this.indent.length) return this.add(this.indent + statement);
     const { outside, inside } = this.breakPoints(statement);
     let from = 0;
     for (let lead = this.indent; ; lead = `${this.indent}    `) {
@@ -74,14 +75,19 @@ export class Cards extends Listing {
   block(block: Block, write: (statement: Statement, index: number) => void): void {
     const lastJump = new Map<Label, number>();
     block.forEach((statement, index) => targetsIn([statement]).forEach((label) => lastJump.set(label, index)));
-    const open: number[] = [];
+    const loopEnds = new Int32Array(block.length);
     const base = this.depth;
+    let open = 0;
     this.modals.clear();
     block.forEach((statement, index) => {
-      this.depth = base + open.filter((end) => end > index).length;
+      open -= loopEnds[index]!;
+      this.depth = base + open;
       write(statement, index);
-      if (statement.kind === "label" && (lastJump.get(statement.label) ?? -1) > index)
-        open.push(lastJump.get(statement.label)!);
+      const end = statement.kind === "label" ? (lastJump.get(statement.label) ?? -1) : -1;
+      if (end > index) {
+        open++;
+        loopEnds[end]!++;
+      }
       if (!isStraight(statement)) this.modals.clear();
     });
     this.depth = base;

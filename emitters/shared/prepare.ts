@@ -48,8 +48,9 @@ export function expandForTarget(program: Program, abilities: Abilities): void {
   }
 }
 
-const isArithmetic = (node: Expression): boolean =>
-  node.kind === "apply" && ["+", "-", "*", "/", "^", "negate"].includes(node.name);
+const OPERATORS = new Set(["+", "-", "*", "/", "^", "negate"]);
+
+const isArithmetic = (node: Expression): boolean => node.kind === "apply" && OPERATORS.has(node.name);
 
 const operatorsIn = (node: Expression): number =>
   operandsOf(node).reduce(
@@ -59,7 +60,7 @@ const operatorsIn = (node: Expression): number =>
 
 /** Names a long start, which `max(start, limit)` would repeat, and rounds the limit down where that is needed. */
 function prepareCountedLoops(program: Program, needsWholeLimit: boolean): void {
-  const isWhole = findWholeNumbers(program);
+  const isWhole = needsWholeLimit ? findWholeNumbers(program) : () => true;
   rewriteProgram(program, (loop) => {
     if (loop.kind !== "for") return loop;
     const once = argumentsOf(loop.to, "max") && limitAfterFirstPass(loop);
@@ -67,8 +68,7 @@ function prepareCountedLoops(program: Program, needsWholeLimit: boolean): void {
     const from = start ? value(start) : loop.from;
     let limit = once ?? loop.to;
     // Below zero the two roundings differ, but there a loop from zero or more makes its one pass either way.
-    if (needsWholeLimit && !isWhole(limit))
-      limit = apply(once && Number(constantOf(from)) >= 0 ? "trunc" : "floor", limit);
+    if (!isWhole(limit)) limit = apply(once && Number(constantOf(from)) >= 0 ? "trunc" : "floor", limit);
     return [
       ...(start ? [assign(start, loop.from)] : []),
       { ...loop, from, to: once ? apply("max", from, limit) : limit },

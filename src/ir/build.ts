@@ -94,7 +94,10 @@ export function perform(name: OperationName, args: readonly Operand[], results: 
 /** Marks statements as bookkeeping of ours. What draws, or was not translated, is never that: it has to be seen to run. */
 export const ours = (block: Block): Block =>
   block.map((each) =>
-    each.kind === "comment" || each.kind === "opaque" || (each.kind === "do" && factsOf(each.name).draws)
+    each.generated ||
+    each.kind === "comment" ||
+    each.kind === "opaque" ||
+    (each.kind === "do" && factsOf(each.name).draws)
       ? each
       : { ...each, generated: true },
   );

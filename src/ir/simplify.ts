@@ -109,12 +109,13 @@ function withoutLeadingMinus(product: Expression): Expression | undefined {
   return first ? apply(product.name, first, product.args[1]!) : undefined;
 }
 
+const GIVE_WHOLE = new Set(["floor", "trunc", "round", "sign", "length", "position", "characterCode", "getBits"]);
+const KEEP_WHOLE = new Set(["+", "-", "*", "negate", "abs", "min", "max"]);
+
 /** Whether the value is sure to be a whole number, going by the expression and by `wholeVariable`. */
 export function isWhole(expression: Expression, wholeVariable: (node: Expression) => boolean = () => false): boolean {
   if (expression.kind === "constant") return Number.isInteger(expression.value);
   if (expression.kind !== "apply") return wholeVariable(expression);
-  if (["floor", "trunc", "round", "sign", "length", "position", "characterCode", "getBits"].includes(expression.name))
-    return true;
-  const keepsWhole = ["+", "-", "*", "negate", "abs", "min", "max"].includes(expression.name);
-  return keepsWhole && expression.args.every((operand) => isWhole(operand, wholeVariable));
+  if (GIVE_WHOLE.has(expression.name)) return true;
+  return KEEP_WHOLE.has(expression.name) && expression.args.every((operand) => isWhole(operand, wholeVariable));
 }

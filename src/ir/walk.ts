@@ -22,6 +22,10 @@ export function flatMapped<T, U>(items: readonly T[], change: (item: T) => reado
   return all;
 }
 
+/** `after`, or `before` itself if they hold the same. An analysis of a block that has not changed is not made again. */
+export const unlessSame = (before: Block, after: Block): Block =>
+  before.length === after.length && before.every((each, at) => each === after[at]) ? before : after;
+
 export function operandsOf(expression: Expression): readonly Expression[] {
   if (expression.kind === "apply") return expression.args;
   return expression.kind === "element" ? [expression.index] : NONE;
@@ -65,7 +69,12 @@ export const mentions = (expression: Expression, variable: Variable): boolean =>
 /** How much there is to read. A named function weighs more than an operator. */
 export function sizeOf(expression: Expression): number {
   const own =
-    expression.kind === "apply" && expression.name.length > 2 && !["negate", "not"].includes(expression.name) ? 3 : 1;
+    expression.kind === "apply" &&
+    expression.name.length > 2 &&
+    expression.name !== "negate" &&
+    expression.name !== "not"
+      ? 3
+      : 1;
   return operandsOf(expression).reduce((size, operand) => size + sizeOf(operand), own);
 }
 
@@ -142,6 +151,7 @@ export function expressionsOf(statement: Statement): Expression[] {
 /** To set an element is to read its array, which must be there already. */
 export function readsOf(statement: Statement): Variable[] {
   const found: Variable[] = [];
+  if (statement.kind === "assign" && !statement.index) return addVariables(statement.value, found);
   mapExpressions(statement, (expression) => (addVariables(expression, found), expression));
   return "index" in statement ? [...found, ...writesOf(statement).slice(0, 1)] : found;
 }
@@ -241,7 +251,9 @@ export function mapBlocks<S extends Statement>(statement: S, change: (block: Blo
 export function statementsIn(block: Block, found: Statement[] = []): Statement[] {
   for (const statement of block) {
     found.push(statement);
-    for (const inner of blocksOf(statement)) statementsIn(inner, found);
+    const { kind } = statement;
+    if (kind === "if" || kind === "loop" || kind === "for" || kind === "block") statementsIn(statement.body, found);
+    if (kind === "if") statementsIn(statement.otherwise, found);
   }
   return found;
 }
@@ -277,7 +289,7 @@ export function rewriteProgram(program: Program, change: StatementRewrite): void
 /** Rewrites each list of statements as a whole, from the innermost out. */
 export function rewriteLists(block: Block, change: (list: Block) => Block): Block {
   const inside = (statement: Statement): Statement => mapBlocks(statement, rewrite);
-  const rewrite = (list: Block): Block => change(mapSharing(list, inside));
+  const rewrite = (list: Block): Block => unlessSame(list, change(mapSharing(list, inside)));
   return rewrite(block);
 }
 
@@ -299,9 +311,15 @@ export function renameVariables(block: Block, renamed: ReadonlyMap<Variable, Var
 
 export function withOrigin(block: Block, origin: Origin | undefined): Block {
   if (!origin) return block;
-  return mapSharing(block, (each) =>
-    each.origin ? each : { ...mapBlocks(each, (inner) => withOrigin(inner, origin)), origin },
-  );
+  const inside = (inner: Block): Block => mapSharing(inner, place);
+  const place = (each: Statement): Statement => {
+    if (each.origin) return each;
+    // Most statements are plain assignments, and a spread takes five times as long as this.
+    if (each.kind === "assign" && !each.index && !each.initial)
+      return { kind: "assign", target: each.target, value: each.value, generated: each.generated, origin };
+    return { ...mapBlocks(each, inside), origin };
+  };
+  return inside(block);
 }
 
 /** The limit of a counted loop that is sure to make its first pass, without the `max` that says so. */
@@ -315,7 +333,8 @@ export function limitAfterFirstPass({ from, to, step = 1 }: For): Expression | u
 export const isCode = ({ kind }: Statement): boolean => kind !== "comment";
 
 /** Control neither enters nor leaves at it, and it calls no routine. */
-export const isStraight = ({ kind }: Statement): boolean => ["assign", "do", "ask", "comment"].includes(kind);
+export const isStraight = ({ kind }: Statement): boolean =>
+  kind === "assign" || kind === "do" || kind === "ask" || kind === "comment";
 
 /** The routines that `routine` calls, directly or not. It is among them only if it recurses. */
 export function calleesOf(routine: Routine, found = new Set<Routine>()): Set<Routine> {

@@ -60,6 +60,18 @@ export class BitSets {
     return (set & (1 << member)) !== 0;
   }
 
+  /** In rising order. */
+  membersOf(set: BitSet): number[] {
+    const members: number[] = [];
+    const collect = (part: BitSet, height: number, first: number): void => {
+      if (typeof part !== "number")
+        part.parts.forEach((each, at) => collect(each, height - 1, first + (at << shiftAt(height))));
+      else for (let bits = part; bits !== 0; bits &= bits - 1) members.push(first + 31 - Math.clz32(bits & -bits));
+    };
+    collect(set, this.height, 0);
+    return members;
+  }
+
   with(set: BitSet, member: number): BitSet {
     return this.has(set, member) ? set : toggled(set, member, this.height, 1);
   }
@@ -69,8 +81,9 @@ export class BitSets {
   }
 }
 
-const partFor = (member: number, height: number): number =>
-  (member >> (WORD_BITS + BRANCH_BITS * (height - 1))) & (NO_PARTS.length - 1);
+const shiftAt = (height: number): number => WORD_BITS + BRANCH_BITS * (height - 1);
+
+const partFor = (member: number, height: number): number => (member >> shiftAt(height)) & (NO_PARTS.length - 1);
 
 function toggled(set: BitSet, member: number, height: number, growth: 1 | -1): BitSet {
   if (height === 0) return (set as number) ^ (1 << member);

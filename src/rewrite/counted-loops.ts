@@ -51,7 +51,7 @@ export function findCountedLoops(program: Program): void {
         if (counted) result.pop();
         result.push(walk.mapBlocks(counted ?? statement, rewrite));
       }
-      return result;
+      return walk.unlessSame(block, result);
     };
     routine.body = rewrite(routine.body);
   }

@@ -8,9 +8,10 @@ import { Liveness, type Matters } from "./liveness.ts";
 export function dropUnused(program: Program): void {
   const matters: Matters = (statement, liveAfter) => {
     if (statement.kind === "if") return !statement.generated;
-    const disposable = statement.kind === "assign" || (statement.kind === "do" && factsOf(statement.name).pure);
-    if (statement.kind === "assign" && statement.initial) return liveAfter(statement.target);
-    return disposable ? writesOf(statement).some((each) => !each.helper || liveAfter(each)) : isCode(statement);
+    if (statement.kind === "assign")
+      return (!statement.initial && !statement.target.helper) || liveAfter(statement.target);
+    const isPure = statement.kind === "do" && factsOf(statement.name).pure;
+    return isPure ? writesOf(statement).some((each) => !each.helper || liveAfter(each)) : isCode(statement);
   };
   const liveness = new Liveness(program, matters);
 
@@ -22,6 +23,7 @@ export function dropUnused(program: Program): void {
       return statement;
     const wanted = (result: Variable | undefined): boolean =>
       result !== undefined && (!result.helper || liveness.after(original, result));
+    if (statement.results.every((result) => !result || wanted(result))) return statement;
     return { ...statement, results: statement.results.map((result) => (wanted(result) ? result : undefined)) };
   });
 }

@@ -2,7 +2,16 @@ import * as ir from "../ir/build.ts";
 import type { FunctionName } from "../ir/catalogue.ts";
 import { allRoutines, type Expression, type Program } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
-import { constantOf, expressionsOf, rewriteExpression, sizeOf, someNode, statementsIn, typeOf } from "../ir/walk.ts";
+import {
+  constantOf,
+  expressionsOf,
+  flatMapped,
+  rewriteExpression,
+  sizeOf,
+  someNode,
+  statementsIn,
+  typeOf,
+} from "../ir/walk.ts";
 import { Formulas } from "./formulas.ts";
 import { FUNCTION_FORMULAS } from "./function-formulas.ts";
 import { Helpers } from "./helper-routines.ts";
@@ -121,7 +130,7 @@ export function expandFunctions(program: Program, has: (name: FunctionName) => b
     const isLeft = (node: Expression): boolean =>
       node.kind === "apply" && !has(node.name) && (node.name in IN_ARITHMETIC || formulas.has(node.name));
     hoist(routine, expand);
-    const expressions = statementsIn(routine.body).flatMap(expressionsOf);
+    const expressions = flatMapped(statementsIn(routine.body), expressionsOf);
     if (expressions.some((each) => someNode(each, isLeft))) hoist(routine, expand);
   }
 }

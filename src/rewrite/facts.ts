@@ -50,8 +50,7 @@ export class Facts {
   private ticket: number;
 
   /** Nothing is known yet. No other variables can have facts or stand in them. */
-  static about(variables: readonly Variable[]): Facts {
-    const numbers = new Map(variables.map((variable, number) => [variable, number]));
+  static about(variables: readonly Variable[], numbers: ReadonlyMap<Variable, number>): Facts {
     const top = BITS * Math.max(0, Math.ceil(Math.log2(variables.length) / BITS) - 1);
     return new Facts({ numbers, variables, top, tickets: 0 });
   }

@@ -52,8 +52,23 @@ export interface FlowGraph {
   readonly nodeOf: ReadonlyMap<Statement, FlowNode>;
 }
 
+/** The last graph of each program, with all that it was made from. Passes often leave a program as it is. */
+const latest = new WeakMap<Program, { graph: FlowGraph; basis: unknown[] }>();
+
+const basisOf = (program: Program): unknown[] =>
+  allRoutines(program).flatMap((routine) => [routine, routine.body, routine.parameters, routine.results]);
+
 /** Analyses know statements by identity, so this first gives each place in the program a statement object of its own. */
 export function buildFlowGraph(program: Program): FlowGraph {
+  const [last, basis] = [latest.get(program), basisOf(program)];
+  if (last?.basis.length === basis.length && last.basis.every((each, at) => each === basis[at])) return last.graph;
+  latest.delete(program);
+  const graph = graphOf(program);
+  latest.set(program, { graph, basis: basisOf(program) });
+  return graph;
+}
+
+function graphOf(program: Program): FlowGraph {
   const nodes: FlowNode[] = [];
   const ends = new Map<Routine, Ends>();
   const nodeOf = new Map<Statement, FlowNode>();

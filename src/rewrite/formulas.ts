@@ -12,6 +12,7 @@ import type { FunctionName, OperationName } from "../ir/catalogue.ts";
 import type { Block, Call, Expression, Program, Routine, Statement, Variable } from "../ir/program.ts";
 import { UNBOUNDED } from "../ir/program.ts";
 import { simplify } from "../ir/simplify.ts";
+import { flatMapped } from "../ir/walk.ts";
 
 type Node =
   | (Expression & { kind: "constant" })
@@ -47,6 +48,7 @@ export type Filling = ir.Operand | Block;
 export type Hooks = Readonly<Record<string, (...args: Expression[]) => Block>>;
 
 const sources = new Map<string, Source>();
+const templates = new WeakMap<readonly string[], Source>();
 const read = (text: string): Source => sources.get(text) ?? sources.set(text, parse(text, {}) as Source).get(text)!;
 
 export class Formulas {
@@ -78,8 +80,8 @@ export class Formulas {
 
   /** An expansion, for a template literal. */
   expand(hooks: Hooks, parts: readonly string[], fillings: readonly Filling[]): Block {
-    const text = parts.reduce((all, part, at) => `${all}#${at - 1}${part}`);
-    return this.build(read(text).body, this.shared, fillings, hooks);
+    if (!templates.has(parts)) templates.set(parts, read(parts.reduce((all, part, at) => `${all}#${at - 1}${part}`)));
+    return this.build(templates.get(parts)!.body, this.shared, fillings, hooks);
   }
 
   private define(name: string): Routine {
@@ -143,7 +145,12 @@ export class Formulas {
         }
       }
     };
-    return ir.ours(lines.flatMap(statement));
+    return ir.ours(
+      flatMapped(lines, (line) => {
+        const built = statement(line);
+        return "kind" in built ? [built] : built;
+      }),
+    );
   }
 }
 

@@ -29,52 +29,62 @@ export function hoist(routine: Routine, expand: Expander, splits: (node: Express
   // Each statement reuses the same few temporaries. They belong to one routine, since a call may come between.
   const pools = new Map<ValueType, Variable[]>();
 
-  routine.body = walk.rewriteBlock(routine.body, (statement) => {
-    const used = new Map<ValueType, number>();
-    const temporary = (type: ValueType): Variable => {
-      // A loop's limit has to outlast the statements of its body.
-      if (statement.kind === "for") return helper("limit", type);
-      const pool = pools.get(type) ?? pools.set(type, []).get(type)!;
-      const index = used.get(type) ?? 0;
-      used.set(type, index + 1);
-      return (pool[index] ??= helper(type === "text" ? "txt" : type === "flag" ? "test" : "tmp", type));
-    };
+  const used = new Map<ValueType, number>();
+  // The statement in hand, the node in hand within it, and what has to run before that.
+  let statement: Statement;
+  let root: Expression | undefined;
+  let before: Statement[];
 
-    const visit = (expression: Expression, before: Statement[], isRoot = false): Expression => {
-      const emit = (...statements: Block): void => void before.push(...ours(statements));
-      if (expression.kind === "apply" && (expression.name === "and" || expression.name === "or")) {
-        const left = visit(expression.args[0]!, before);
-        const conditional: Statement[] = [];
-        const right = visit(expression.args[1]!, conditional);
-        const joined = { ...expression, args: [left, right] };
-        if (conditional.length === 0 && !splits(joined)) return joined;
-        const test = temporary("flag");
-        emit(
-          assign(test, left),
-          when(expression.name === "and" ? test : not(test), [...conditional, assign(test, right)]),
-        );
-        return value(test);
-      }
-      const node = walk.mapOperands(expression, (operand) => visit(operand, before));
-      const target =
-        isRoot && statement.kind === "assign" && !statement.index && !walk.mentions(node, statement.target)
-          ? statement.target
-          : undefined;
-      const hold = (held: Expression): Expression => {
-        if (isAtom(held)) return held;
-        const variable = temporary(walk.typeOf(held));
-        emit(assign(variable, held));
-        return value(variable);
-      };
-      return expand(node, { statement, isRoot, emit, hold, result: (type = "number") => target ?? temporary(type) });
-    };
+  const temporary = (type: ValueType): Variable => {
+    // A loop's limit has to outlast the statements of its body.
+    if (statement.kind === "for") return helper("limit", type);
+    const pool = pools.get(type) ?? pools.set(type, []).get(type)!;
+    const index = used.get(type) ?? 0;
+    used.set(type, index + 1);
+    return (pool[index] ??= helper(type === "text" ? "txt" : type === "flag" ? "test" : "tmp", type));
+  };
+  const emit = (...statements: Block): void => void before.push(...ours(statements));
+  const hold = (held: Expression): Expression => {
+    if (isAtom(held)) return held;
+    const variable = temporary(walk.typeOf(held));
+    emit(assign(variable, held));
+    return value(variable);
+  };
+  const result = (type: ValueType = "number"): Variable =>
+    root && statement.kind === "assign" && !statement.index && !walk.mentions(root, statement.target)
+      ? statement.target
+      : temporary(type);
 
-    const before: Statement[] = [];
-    const result = walk.mapExpressions(statement, (each) =>
-      visit(each, before, statement.kind === "assign" && each === statement.value),
-    );
-    const isSpent =
-      before.length > 0 && result.kind === "assign" && !result.index && walk.variableOf(result.value) === result.target;
-    return isSpent ? before : [...before, result];
+  const visitOperand = (operand: Expression): Expression => visit(operand, false);
+  const visit = (expression: Expression, isRoot: boolean): Expression => {
+    if (expression.kind === "apply" && (expression.name === "and" || expression.name === "or")) {
+      const left = visitOperand(expression.args[0]!);
+      const [outer, conditional] = [before, (before = [])];
+      const right = visitOperand(expression.args[1]!);
+      before = outer;
+      const joined = { ...expression, args: [left, right] };
+      if (conditional.length === 0 && !splits(joined)) return joined;
+      const test = temporary("flag");
+      emit(
+        assign(test, left),
+        when(expression.name === "and" ? test : not(test), [...conditional, assign(test, right)]),
+      );
+      return value(test);
+    }
+    const node = walk.mapOperands(expression, visitOperand);
+    root = isRoot ? node : undefined;
+    return expand(node, { statement, isRoot, emit, hold, result });
+  };
+  const visitWhole = (each: Expression): Expression =>
+    visit(each, statement.kind === "assign" && each === statement.value);
+
+  routine.body = walk.rewriteBlock(routine.body, (each) => {
+    statement = each;
+    before = [];
+    if (used.size > 0) used.clear();
+    const rest = walk.mapExpressions(each, visitWhole);
+    if (before.length === 0) return rest;
+    const isSpent = rest.kind === "assign" && !rest.index && walk.variableOf(rest.value) === rest.target;
+    return isSpent ? before : [...before, rest];
   });
 }

@@ -3,12 +3,15 @@ import { simplify } from "../ir/simplify.ts";
 import * as walk from "../ir/walk.ts";
 import { Liveness } from "./liveness.ts";
 
+/** How far down the one use is looked for. */
+const REACH = 1000;
+
 /** A helper that is set and then read just once, a little further on, gives way to its expression. */
 export function inlineTemporaries(program: Program): void {
   const liveness = new Liveness(program);
 
   const onlyUse = (list: Block, originals: Block, from: number, { target, value }: Assign): number | undefined => {
-    for (let at = from + 1; at < list.length && walk.isStraight(list[at]!); at++) {
+    for (let at = from + 1; at < Math.min(list.length, from + REACH) && walk.isStraight(list[at]!); at++) {
       const uses = walk.readsOf(list[at]!).filter((read) => read === target).length;
       const overwritten = walk.overwritesOf(list[at]!).includes(target);
       if (uses > 0) return uses === 1 && (overwritten || !liveness.after(originals[at]!, target)) ? at : undefined;
@@ -40,7 +43,10 @@ export function inlineTemporaries(program: Program): void {
       list[at] = walk.mapExpressions(list[at]!, put);
       inlined.add(index);
     }
-    return list.filter((_, index) => !inlined.has(index));
+    return walk.unlessSame(
+      originals,
+      list.filter((_, index) => !inlined.has(index)),
+    );
   };
   for (const routine of allRoutines(program)) routine.body = rewrite(routine.body);
 }

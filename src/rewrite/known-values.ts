@@ -4,9 +4,9 @@ import type { Ask, Expression, If, Loop, Operation, Program, Routine, Statement,
 import { simplify } from "../ir/simplify.ts";
 import * as walk from "../ir/walk.ts";
 import { PROMPT_STATUS } from "../runtime/dialog.ts";
-import { Effects } from "./effects.ts";
+import { Accesses } from "./accesses.ts";
 import { Facts, isFixed } from "./facts.ts";
-import { buildFlowGraph, type FlowNode } from "./flow-graph.ts";
+import type { FlowNode } from "./flow-graph.ts";
 import { Sweeps } from "./sweeps.ts";
 
 /** The largest expression that is repeated in place of a variable. */
@@ -33,11 +33,9 @@ export function findKnownValues(
   tracked: (variable: Variable) => boolean,
   forks = false,
 ): KnownValues {
-  const graph = buildFlowGraph(program);
-  const effects = new Effects(program);
+  const { graph, effects, variables, numbers } = Accesses.of(program);
   const { nodes, ends } = graph;
   const reached: (Statement | null | undefined)[] = nodes.map(() => undefined);
-  const variables = variablesAt(nodes);
   const authors = variables.filter((each) => !each.helper && (tracked(each) || each.type === "state"));
 
   // Facts are kept only where paths meet. From there a walk carries them along until the next such place.
@@ -143,7 +141,7 @@ export function findKnownValues(
     }
   };
 
-  const atStart = Facts.about(variables);
+  const atStart = Facts.about(variables, numbers);
   for (const each of variables)
     if (tracked(each) && !each.size && ZERO_VALUES[each.type]) atStart.set(each, ZERO_VALUES[each.type]!);
   meet(ends.get(program.main)!.entry, atStart);
@@ -162,12 +160,6 @@ export function findKnownValues(
       keys: () => nodes.filter(({ index }) => reached[index] !== undefined).map(({ statement }) => statement!),
     },
   };
-}
-
-function variablesAt(nodes: readonly FlowNode[]): Variable[] {
-  const found = new Set<Variable>();
-  for (const { statement } of nodes) if (statement) for (const each of walk.variablesOf(statement)) found.add(each);
-  return [...found];
 }
 
 /** An element can change under another name. */

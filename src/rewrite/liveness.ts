@@ -1,9 +1,9 @@
 // Which variables hold a value that may still be read.
 import type { Block, Call, Program, Routine, Statement, Variable } from "../ir/program.ts";
-import { overwritesOf, readsOf } from "../ir/walk.ts";
+import { Accesses } from "./accesses.ts";
 import { type BitSet, BitSets, difference, EMPTY, intersection, sizeOf, union } from "./bit-sets.ts";
-import { Effects } from "./effects.ts";
-import { buildFlowGraph, type FlowGraph, type FlowNode } from "./flow-graph.ts";
+import type { Effects } from "./effects.ts";
+import type { FlowGraph, FlowNode } from "./flow-graph.ts";
 import { Sweeps } from "./sweeps.ts";
 
 /**
@@ -15,39 +15,24 @@ export type Matters = (statement: Statement, liveAfter: (variable: Variable) => 
 export class Liveness {
   readonly effects: Effects;
   private readonly graph: FlowGraph;
-  private readonly numbers = new Map<Variable, number>();
+  private readonly accesses: Accesses;
   private readonly sets: BitSets;
-  /** By node: what is live before it, and whether its reads count. */
-  private readonly live: BitSet[];
+  /** By node: what is live before it, and whether its reads count. It is worked out when it is first asked for. */
+  private live: BitSet[] | undefined;
   private readonly counted: Uint8Array;
-  /** The numbers of what each node reads and then of what it overwrites, end to end, with where each run starts. */
-  private readonly uses: number[] = [];
-  private readonly starts: Int32Array;
-  private readonly changedBy = new Map<Routine, BitSet>();
+  private readonly counts: Matters;
 
   constructor(program: Program, matters: Matters = () => true) {
-    const { nodes, ends } = (this.graph = buildFlowGraph(program));
-    this.effects = new Effects(program);
-    const { numbers, uses } = this;
-    const numberOf = (variable: Variable): number =>
-      numbers.get(variable) ?? numbers.set(variable, numbers.size).size - 1;
-    for (const routine of ends.keys()) for (const variable of this.effects.ofRoutine(routine)) numberOf(variable);
-    this.starts = new Int32Array(2 * nodes.length + 1);
-    for (const { statement, counts, index } of nodes) {
-      if (statement) for (const variable of readsAt(statement, counts)) uses.push(numberOf(variable));
-      this.starts[2 * index + 1] = uses.length;
-      if (statement) for (const variable of overwritesOf(statement)) uses.push(numberOf(variable));
-      this.starts[2 * index + 2] = uses.length;
-    }
-    for (const { results = [] } of ends.keys()) results.forEach(numberOf);
-    this.sets = new BitSets(numbers.size);
-    for (const routine of ends.keys()) this.changedBy.set(routine, this.setOf(this.effects.ofRoutine(routine)));
-    this.live = nodes.map(() => EMPTY);
-    this.counted = new Uint8Array(nodes.length);
-    this.solve(matters);
+    this.accesses = Accesses.of(program);
+    this.graph = this.accesses.graph;
+    this.effects = this.accesses.effects;
+    this.sets = new BitSets(this.accesses.variables.length);
+    this.counted = new Uint8Array(this.graph.nodes.length);
+    this.counts = matters;
   }
 
   matters(statement: Statement): boolean {
+    if (!this.live) this.solve();
     return this.counted[this.graph.nodeOf.get(statement)!.index] === 1;
   }
 
@@ -73,9 +58,11 @@ export class Liveness {
     return this.variablesIn(this.at(this.graph.ends.get(routine)!.exit));
   }
 
-  private solve(matters: Matters): void {
+  private solve(): BitSet[] {
     const { nodes, ends } = this.graph;
-    const { live, counted } = this;
+    const { counted, counts: matters } = this;
+    const live = (this.live = nodes.map(() => EMPTY));
+    const changedBy = new Map([...ends.keys()].map((each) => [each, this.setOf(this.effects.ofRoutine(each))]));
     const last = nodes.length - 1;
     const work = new Sweeps(nodes.length);
     const forEachReader = readersIn(this.graph);
@@ -107,7 +94,7 @@ export class Liveness {
       if (statement?.kind === "call") {
         // What the callee never changes passes it by, so one caller's needs do not leak to another.
         const { entry, exit } = ends.get(statement.routine)!;
-        const changes = this.changedBy.get(statement.routine)!;
+        const changes = changedBy.get(statement.routine)!;
         const kept = this.withoutOverwritten(after, index);
         grow(exit, union(this.at(exit), union(intersection(kept, changes), this.setOf(resultsWantedBy(statement)))));
         const inputs = difference(this.at(entry), this.setOf(statement.routine.parameters ?? []));
@@ -116,44 +103,40 @@ export class Liveness {
     };
     while (unswept >= 0) visit(nodes[unswept--]!);
     for (let item = work.take(); item !== undefined; item = work.take()) visit(nodes[last - item]!);
+    return live;
   }
 
   private withReads(set: BitSet, node: number): BitSet {
-    for (let at = this.starts[2 * node]!; at < this.starts[2 * node + 1]!; at++)
-      set = this.sets.with(set, this.uses[at]!);
+    const { starts, runs } = this.accesses;
+    for (let at = starts[2 * node]!; at < starts[2 * node + 1]!; at++) set = this.sets.with(set, runs[at]!);
     return set;
   }
 
   private withoutOverwritten(set: BitSet, node: number): BitSet {
-    for (let at = this.starts[2 * node + 1]!; at < this.starts[2 * node + 2]!; at++)
-      set = this.sets.without(set, this.uses[at]!);
+    const { starts, runs } = this.accesses;
+    for (let at = starts[2 * node + 1]!; at < starts[2 * node + 2]!; at++) set = this.sets.without(set, runs[at]!);
     return set;
   }
 
   private at({ index }: FlowNode): BitSet {
-    return this.live[index]!;
+    return (this.live ?? this.solve())[index]!;
   }
 
   private has(set: BitSet, variable: Variable): boolean {
-    const number = this.numbers.get(variable);
+    const number = this.accesses.numbers.get(variable);
     return number !== undefined && this.sets.has(set, number);
   }
 
   private variablesIn(set: BitSet): Variable[] {
-    return set === EMPTY ? [] : [...this.numbers.keys()].filter((_, number) => this.sets.has(set, number));
+    return this.sets.membersOf(set).map((number) => this.accesses.variables[number]!);
   }
 
   private setOf(variables: Iterable<Variable>): BitSet {
     let set = EMPTY;
-    for (const variable of variables) set = this.sets.with(set, this.numbers.get(variable)!);
+    for (const variable of variables) set = this.sets.with(set, this.accesses.numbers.get(variable)!);
     return set;
   }
 }
-
-const readsAt = (statement: Statement, counts: boolean): Variable[] =>
-  counts && statement.kind === "for"
-    ? [statement.counter, ...readsOf({ ...statement, from: statement.to })]
-    : readsOf(statement);
 
 const resultsWantedBy = ({ routine, results }: Call): Variable[] =>
   (routine.results ?? []).filter((_, at) => results?.[at]);

@@ -19,9 +19,12 @@ export function refuse(program: Program, gaps: Gaps): void {
     if (hasBreak) return `a text in ${gaps.title} cannot hold a control character`;
     if (node.kind !== "apply") return undefined;
     if (gaps.functions.includes(node.name)) return `${gaps.title} has no function for the ${node.name}`;
-    const ordersText = /^[<>]=?$/.test(node.name) && walk.typeOf(node.args[0]!) === "text";
+    const ordersText =
+      (node.name[0] === "<" || node.name[0] === ">") && node.name !== "<>" && walk.typeOf(node.args[0]!) === "text";
     return ordersText ? `${gaps.title} can tell whether texts are equal, but not which comes first` : undefined;
   };
+
+  const isLacking = (node: Expression): boolean => lacking(node) !== undefined;
 
   walk.rewriteProgram(program, (statement) => {
     if (statement.kind === "do" && (gaps.operations.includes(statement.name) || statement.name.startsWith("sheet."))) {
@@ -29,6 +32,7 @@ export function refuse(program: Program, gaps: Gaps): void {
     }
     const reason = gaps.refuses(statement);
     if (reason) return opaque(reason);
+    if (!walk.expressionsOf(statement).some((each) => walk.someNode(each, isLacking))) return statement;
     // A variable takes the place of the missing value, so that the code round it is kept.
     const reasons = new Set<string>();
     const missing = (node: Expression): Expression => {
@@ -39,6 +43,6 @@ export function refuse(program: Program, gaps: Gaps): void {
       return { kind: "variable", variable };
     };
     const kept = walk.mapExpressions(statement, (each) => walk.rewriteExpression(each, missing));
-    return reasons.size === 0 ? statement : [...[...reasons].map(opaque), kept];
+    return [...[...reasons].map(opaque), kept];
   });
 }

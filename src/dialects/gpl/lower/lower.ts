@@ -147,7 +147,7 @@ class RoutineLowering {
         const [test, last] = this.choice(at);
         block.push(test, ...this.opening(lines[(at = last)]!));
       } else if (statement.kind === "for") {
-        block.push(...withOrigin(this.loop(at, statement), line));
+        for (const each of withOrigin(this.loop(at, statement), line)) block.push(each);
         at = line.partner;
       } else {
         const plain = endsOnCancel(this.values, at, this.isMain)

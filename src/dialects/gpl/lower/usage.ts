@@ -38,7 +38,11 @@ export class Usage {
         .map(({ statement }) => statement);
       this.named.set(
         routine,
-        new Set(nodesIn<Expression>(used).flatMap((node) => (node.kind === "name" ? [keyOf(routine, node.name)] : []))),
+        new Set(
+          nodesIn<Expression>(used)
+            .filter((node) => node.kind === "name")
+            .map(({ name }) => keyOf(routine, name)),
+        ),
       );
       this.set.set(routine, new Set());
       this.reaches.set(routine, new Set());
@@ -48,9 +52,10 @@ export class Usage {
         .flatMap((map) => [...map.values()])
         .reduce((sum, each) => sum + each.size, 0);
     for (let before = -1; before !== size();) {
+      const isFirst = before < 0;
       before = size();
       for (const routine of routines)
-        for (const line of routine.lines)
+        for (const line of isFirst ? routine.lines : routine.lines.filter(({ statement }) => statement.kind === "call"))
           for (const { name } of this.writesOf(routine, line)) this.set.get(routine)!.add(keyOf(routine, name));
       for (const { caller, callee } of this.calls) {
         for (const map of [this.named, this.set])
@@ -88,7 +93,7 @@ export class Usage {
     }
     if (statement.kind !== "command") return [];
     const isSet = (kind: string): boolean => isWritten(kind) || (kind === "array" && statement.word === "READ");
-    const slots = [match, otherwise].flatMap((each) => each?.taken ?? []).filter(({ kind }) => isSet(kind));
+    const slots = [...(match?.taken ?? []), ...(otherwise?.taken ?? [])].filter(({ kind }) => isSet(kind));
     return [...(statement.target ? [statement.target] : []), ...slots.map(({ argument }) => argument as Reference)];
   }
 

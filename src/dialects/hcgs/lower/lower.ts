@@ -64,14 +64,17 @@ class Lowering {
   private range(from: number, to: number): Block {
     const { lines } = this.macro;
     const block: Statement[] = [];
+    this.variables.startStretch();
     for (let index = from; index < to; index++) {
       const line = lines[index]!;
+      if (line.label !== undefined || line.partner > index) this.variables.startStretch();
       const statements = line.partner > index ? this.compound(line, index) : this.simple(line);
-      block.push(
-        ...withOrigin([...this.labelOf(line), ...(statements.length > 0 ? statements : [ir.PLACEHOLDER])], line),
-      );
+      this.variables.passOver(statements);
+      for (const each of withOrigin(this.labelOf(line), line)) block.push(each);
+      for (const each of withOrigin(statements.length > 0 ? statements : [ir.PLACEHOLDER], line)) block.push(each);
       while (lines[index]!.partner > index) index = lines[index]!.partner;
     }
+    this.variables.startStretch();
     return lines[to] ? [...block, ...withOrigin(this.labelOf(lines[to]), lines[to])] : block;
   }
 
@@ -129,9 +132,10 @@ class Lowering {
       return command.shown
         ? [ir.comment(command.text), ir.perform("message", [command.text])]
         : [ir.comment(command.text)];
-    if (this.flow.statesAt(line).length === 0)
+    const states = this.flow.statesAt(line);
+    if (states.length === 0)
       return [command.kind === "end" ? { ...ir.PLACEHOLDER, dead: true } : ir.deadCode(line.text)];
-    if (isMenuCommand(command)) return menus.lower(line, command);
+    if (isMenuCommand(command)) return menus.lower(command, states);
     switch (command.kind) {
       case "start": {
         const in3D = command.menu > 100;

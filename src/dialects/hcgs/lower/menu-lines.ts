@@ -2,6 +2,7 @@
 // variable and tests it; where it does not, the rewrite passes find that variable unused and drop it.
 import * as ir from "../../../ir/build.ts";
 import type { Block, Statement, Variable } from "../../../ir/program.ts";
+import { flatMapped } from "../../../ir/walk.ts";
 import type { Line } from "../ast.ts";
 import type { Flow } from "../flow.ts";
 import type { Library } from "../library.ts";
@@ -30,8 +31,8 @@ const effectOf = ({ actions, fault }: Outcome, state: MenuState): unknown => [
 function findTestedStates({ macros }: Library, flow: Flow): Set<string> {
   const rivalries = macros
     .flatMap(({ lines }) => lines)
+    .filter((line) => (isMenuCommand(line.command) || line.command.kind === "call") && flow.statesAt(line).length > 1)
     .map((line) => ({ command: line.command, states: flow.statesAt(line) }))
-    .filter(({ command, states }) => states.length > 1 && (isMenuCommand(command) || command.kind === "call"))
     .map(({ command, states }) => {
       const transitions = states.map((state): Transition =>
         isMenuCommand(command) ? advance(state, command) : { actions: [], next: idle(state) },
@@ -93,8 +94,8 @@ export class MenuLines {
     return [...doubt, ir.assign(saved, this.state), call, ir.when(ir.equal(this.state, CALLERS_MENU), restore)];
   }
 
-  lower(line: Line, command: MenuCommand): Block {
-    const cases = this.flow.statesAt(line).map((state) => ({ state, outcome: advance(state, command) }));
+  lower(command: MenuCommand, states: readonly MenuState[]): Block {
+    const cases = states.map((state) => ({ state, outcome: advance(state, command) }));
     return this.branch(cases, howRead, (group) => {
       const { reads, onCancel, onNo } = group[0]!.outcome;
       if (!reads) return this.carryOut(group, NO_ANSWER);
@@ -122,7 +123,7 @@ export class MenuLines {
     const act = ([first]: readonly Case<Outcome>[]): Block => {
       const { actions, fault } = first!.outcome;
       const own = { ...answer, slot: slotOf(first!.state), varies: cases.length > 1 };
-      const done = actions.flatMap((action) => this.desk.actions[action](own));
+      const done = flatMapped(actions, (action) => this.desk.actions[action](own));
       if (fault?.kind === "error") return [...done, ir.failWith(fault.message + hicadError(1))];
       return fault?.kind === "unknown" ? [...done, ir.opaque(fault.message)] : done;
     };
@@ -130,6 +131,7 @@ export class MenuLines {
   }
 
   private moveOn(cases: readonly Case<Outcome>[]): Block {
+    if (cases.length === 1 && this.tested.size === 0) return [];
     const stays = ({ state, outcome }: Case<Outcome>): boolean => describeState(state) === describeState(outcome.next);
     return this.branch(
       cases,
@@ -145,6 +147,7 @@ export class MenuLines {
     emit: (group: readonly Case<T>[]) => Block,
     holder: Variable = this.state,
   ): Block {
+    if (cases.length === 1) return emit(cases);
     const groups = new Map<string, Case<T>[]>();
     for (const each of cases) {
       const name = JSON.stringify(key(each.outcome, each.state) ?? null);

@@ -1,10 +1,24 @@
-import { assign, assignAll, helper, not, opaque, type Operand, perform, symbol, when } from "../../../ir/build.ts";
-import type { Ask, Block, Statement, ValueType, Variable } from "../../../ir/program.ts";
+import {
+  assign,
+  assignAll,
+  helper,
+  not,
+  opaque,
+  type Operand,
+  perform,
+  symbol,
+  value,
+  when,
+} from "../../../ir/build.ts";
+import type { Ask, Assign, Block, If, Statement, ValueType, Variable } from "../../../ir/program.ts";
+import { constantOf, sameExpression, statementsIn, writesOf } from "../../../ir/walk.ts";
 import { type Name, namesIn } from "../ast.ts";
 import { type Library, testsCancel } from "../library.ts";
 import { FLAGS, isSystem, survivesClearing, SYSTEM_VARIABLES, unknownValue } from "../system.ts";
 
 export const PLAIN_FORMAT = symbol("plain");
+
+const TRUE = value(true);
 
 /** A line variable keeps the line's ends, and then where it was picked. */
 const COMPONENTS = { number: [""], text: [""], point: ["X", "Y"], line: ["X1", "Y1", "X2", "Y2", "AtX", "AtY"] };
@@ -21,6 +35,9 @@ export class Variables {
   private readonly library: Library;
   private readonly parts = new Map<string, Variable[]>();
   private readonly helpers = new Map<string, Variable>();
+  private readonly setFlags = new Map<string, Variable>();
+  /** The flags that the straight lines just above have made true. Guards on them would only be work for the passes. */
+  private surelyTrue = new Set<Variable>();
 
   constructor(library: Library) {
     this.library = library;
@@ -56,12 +73,14 @@ export class Variables {
   }
 
   isSet(key: string): Variable {
-    const [first, ...others] = this.of(key) as [Variable, ...Variable[]];
-    let flag = this.helpers.get(`set ${key}`);
+    // Making a variable that starts with a value makes its flag too, so that has to come first.
+    const parts = this.of(key);
+    let flag = this.setFlags.get(key);
     if (!flag) {
+      const [first, ...others] = parts as [Variable, ...Variable[]];
       const name = others.length > 0 ? key.toLowerCase() : first.name;
       const isPlain = others.length === 0 && !isSystem({ key });
-      this.helpers.set(`set ${key}`, (flag = { ...helper(`${name}Set`, "flag"), ...(isPlain && { saysSet: first }) }));
+      this.setFlags.set(key, (flag = { ...helper(`${name}Set`, "flag"), ...(isPlain && { saysSet: first }) }));
     }
     return flag;
   }
@@ -76,11 +95,11 @@ export class Variables {
   }
 
   writeAll(keys: readonly string[], values: readonly Operand[]): Block {
-    return keys.flatMap((key, i) => this.write(key, values[i]!));
+    return keys.some((key) => this.mentions(key)) ? keys.flatMap((key, i) => this.write(key, values[i]!)) : [];
   }
 
   written(key: string): Statement {
-    return { ...assign(this.isSet(key), true), generated: true };
+    return { kind: "assign", target: this.isSet(key), value: TRUE, generated: true };
   }
 
   forget(name: Name): Block {
@@ -100,8 +119,36 @@ export class Variables {
 
   /** Asks for each variable of a tree that is not set, from left to right. */
   guards(tree: object): Block {
-    const keys = new Set(namesIn(tree).map(({ key }) => key));
-    return [...keys].map((key) => when(not(this.isSet(key)), this.supply(this.library.names.get(key)!)));
+    const keys = [...new Set(namesIn(tree).map(({ key }) => key))].filter(
+      (key) => !this.surelyTrue.has(this.isSet(key)),
+    );
+    return keys.map((key) => when(not(this.isSet(key)), this.supply(this.library.names.get(key)!)));
+  }
+
+  /** The next line can be reached from elsewhere than the one above. */
+  startStretch(): void {
+    this.surelyTrue = new Set();
+  }
+
+  /** Takes note of what a line has been lowered to. */
+  passOver(statements: Block): void {
+    for (const statement of statements) {
+      if (statement.kind === "assign" && constantOf(statement.value) === true) this.surelyTrue.add(statement.target);
+      else if (statement.kind === "assign") this.surelyTrue.delete(statement.target);
+      else if (statement.kind !== "do" && statement.kind !== "comment") this.passOverBranching(statement);
+    }
+  }
+
+  private passOverBranching(statement: Statement): void {
+    const inside = statementsIn([statement]);
+    if (inside.some(({ kind }) => kind === "call" || kind === "label")) return this.startStretch();
+    const raises = (each: Statement | undefined): each is Assign =>
+      each?.kind === "assign" && constantOf(each.value) === true;
+    for (const each of inside)
+      if (!raises(each)) for (const variable of writesOf(each)) this.surelyTrue.delete(variable);
+    // A guard leaves its flag true either way.
+    const last = statement.kind === "if" && statement.otherwise.length === 0 ? statement.body.at(-1) : undefined;
+    if (raises(last) && sameExpression((statement as If).condition, not(last.target))) this.surelyTrue.add(last.target);
   }
 
   /** A prompt, followed by what depends on whether it was cancelled. */

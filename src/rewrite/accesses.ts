@@ -1,0 +1,45 @@
+// The variables of a program by number, and which of them each node of its flow graph reads and overwrites.
+import type { Program, Statement, Variable } from "../ir/program.ts";
+import { overwritesOf, readsOf } from "../ir/walk.ts";
+import { Effects } from "./effects.ts";
+import { buildFlowGraph, type FlowGraph } from "./flow-graph.ts";
+
+const ofGraph = new WeakMap<FlowGraph, Accesses>();
+
+export class Accesses {
+  readonly graph: FlowGraph;
+  readonly effects: Effects;
+  readonly variables: Variable[] = [];
+  readonly numbers = new Map<Variable, number>();
+  /** Two runs of numbers for each node, end to end: what it reads, then what it overwrites. */
+  readonly runs: number[] = [];
+  /** Where each run starts. */
+  readonly starts: Int32Array;
+
+  static of(program: Program): Accesses {
+    const graph = buildFlowGraph(program);
+    return ofGraph.get(graph) ?? ofGraph.set(graph, new Accesses(program, graph)).get(graph)!;
+  }
+
+  private constructor(program: Program, graph: FlowGraph) {
+    this.graph = graph;
+    this.effects = new Effects(program);
+    const { numbers, variables, runs } = this;
+    const numberOf = (variable: Variable): number =>
+      numbers.get(variable) ?? numbers.set(variable, variables.push(variable) - 1).size - 1;
+    for (const routine of graph.ends.keys()) for (const variable of this.effects.ofRoutine(routine)) numberOf(variable);
+    this.starts = new Int32Array(2 * graph.nodes.length + 1);
+    for (const { statement, counts, index } of graph.nodes) {
+      if (statement) for (const variable of readsAt(statement, counts)) runs.push(numberOf(variable));
+      this.starts[2 * index + 1] = runs.length;
+      if (statement) for (const variable of overwritesOf(statement)) runs.push(numberOf(variable));
+      this.starts[2 * index + 2] = runs.length;
+    }
+    for (const { results = [] } of graph.ends.keys()) results.forEach(numberOf);
+  }
+}
+
+const readsAt = (statement: Statement, counts: boolean): Variable[] =>
+  counts && statement.kind === "for"
+    ? [statement.counter, ...readsOf({ ...statement, from: statement.to })]
+    : readsOf(statement);

@@ -1,0 +1,88 @@
+// The part is a round sieve (../sieve/), written once in each dialect: 60 rings of holes, each hole tested against 16
+// bolts in a loop of plain arithmetic. That is about 100 statements for each of some 10,000 circles. Each macro is run
+// by its interpreter, and its conversion to TypeScript by `draw`, as in a user's project and without the counters that
+// `verify` adds. Every run must draw what the sieve written by hand draws. Reading and converting are not timed.
+// A figure is the least processor time of 9 turns, in which the two things compared alternate.
+import { fileURLToPath } from "node:url";
+import { transform } from "sucrase";
+import { matchEntities } from "../../../dist/src/harness/compare.js";
+import { load } from "../../../dist/src/harness/load.js";
+import { runSubject } from "../../../dist/src/harness/run.js";
+import { convert } from "../../../dist/src/index.js";
+import { draw } from "../../../dist/src/runtime/index.js";
+
+const MACROS = {
+  HCGS: "sieve.mac",
+  GPL: "sieve.gpl",
+  NCL: "sieve.pp",
+  GibbsCAM: "sieve.gibbs.mac",
+  ILISP: "sieve.lsp",
+};
+const answers = [60];
+const TURNS = 9;
+
+function byHand(cad) {
+  const rings = cad.ask.integer("Rings");
+  const [cos, sin] = [Math.cos(Math.PI / 8), Math.sin(Math.PI / 8)];
+  for (let ring = 1; ring <= rings; ring++) {
+    for (let hole = 1; hole <= 6 * ring; hole++) {
+      const angle = (Math.PI * hole) / (3 * ring);
+      const x = 5 * ring * Math.cos(angle);
+      const y = 5 * ring * Math.sin(angle);
+      let [boltX, boltY, least] = [3 * rings, 0, Infinity];
+      for (let bolt = 0; bolt < 16; bolt++) {
+        least = Math.min(least, (x - boltX) * (x - boltX) + (y - boltY) * (y - boltY));
+        const turned = boltX * cos - boltY * sin;
+        boltY = boltX * sin + boltY * cos;
+        boltX = turned;
+      }
+      if (least > 150) cad.circle([x, y], 1.5);
+    }
+  }
+}
+
+async function emittedFor(file) {
+  const { text } = await convert(file, { to: "ts" });
+  const code = transform(text, { transforms: ["typescript"] }).code.replace(/"(macroport\/.*)"/g, (_, name) =>
+    JSON.stringify(import.meta.resolve(name)),
+  );
+  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
+}
+
+/** The least processor time of each run. */
+function timesOf(runs) {
+  const expected = draw(byHand, { answers }).entities;
+  const least = runs.map(() => Infinity);
+  for (let turn = 0; turn < TURNS; turn++) {
+    runs.forEach((run, at) => {
+      const before = process.cpuUsage();
+      const { entities } = run();
+      const { user, system } = process.cpuUsage(before);
+      least[at] = Math.min(least[at], user + system);
+      if (turn > 0) return;
+      const { onlyOld, onlyNew } = matchEntities(expected, entities, 1e-6, []);
+      if (onlyOld.length + onlyNew.length > 0) throw new Error("a run has not drawn the sieve");
+    });
+  }
+  return least;
+}
+
+export default async function* running() {
+  for (const [title, name] of Object.entries(MACROS)) {
+    const file = fileURLToPath(new URL(`../sieve/${name}`, import.meta.url));
+    const [subject, program] = [await load(file), await emittedFor(file)];
+    const [hand, emitted, interpreted] = timesOf([
+      () => draw(byHand, { answers }),
+      () => draw(program, { answers }),
+      () => runSubject(subject, { answers }).drawing,
+    ]);
+    if (process.env.RAW) console.log(hand, emitted, interpreted);
+    yield {
+      work: `TypeScript emitted from ${title}`,
+      against: "the same part by hand",
+      ratio: emitted / hand,
+      most: 1.5,
+    };
+    yield { work: `${title} interpreter`, against: "the emitted TypeScript", ratio: interpreted / emitted, most: 20 };
+  }
+}
