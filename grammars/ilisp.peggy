@@ -15,7 +15,7 @@ List = "(" Deeper _ items:(@Form _)* closer:")"? { depth--; return token("list",
 
 Quoted = "'" Deeper _ form:(List / Quoted / Text / Word)? { depth--; return token("quoted", { form }); }
 
-Deeper = "" { if (++depth > options.maxNesting) error(`lists nest more than ${options.maxNesting} deep`); }
+Deeper = "" { if (++depth > options.maxNesting) error(options.tooDeep); }
 
 Text = '"' text:$([^"\\] / "\\" .?)* closer:'"'? { return token("text", { text, closed: closer !== null }); }
 

@@ -7,6 +7,7 @@ import { loadPair, type PairOptions } from "./harness/pair.ts";
 import { investigate, type ProofOptions, type Verification } from "./harness/verify.ts";
 import type { Drawing } from "./runtime/drawing.ts";
 import { type Diagnostic, type Status, statusOf } from "./source/diagnostics.ts";
+import { withLimits } from "./source/limits.ts";
 
 export type { Answer } from "./runtime/answers.ts";
 export type { Drawing, Entity } from "./runtime/drawing.ts";
@@ -28,8 +29,8 @@ export type RunOptions = ReadOptions & RunSettings;
 export type VerifyOptions = PairOptions & ProofOptions;
 
 /** Reads a program and checks it against its dialect's rules. Runs nothing. */
-export async function parse(input: Input, options?: ReadOptions): Promise<ParseResult> {
-  const subject = await load(input, options);
+export async function parse(input: Input, options: ReadOptions = {}): Promise<ParseResult> {
+  const subject = await withLimits(options, () => load(input, options));
   const { dialect, program } = subject;
   const diagnostics = findingsOf(subject);
   return {
@@ -42,12 +43,14 @@ export async function parse(input: Input, options?: ReadOptions): Promise<ParseR
 
 /** Translates a program, with the sub-macros that it calls, into one text. */
 export async function convert(input: Input, options: ConvertOptions): Promise<ConvertResult> {
-  return convertSubject(await load(input, options), options);
+  return withLimits(options, async () => convertSubject(await load(input, options), options));
 }
 
 /** Runs a program and gives its drawing. A .ts file is code, and runs with the caller's rights. */
 export async function run(input: Input, options: RunOptions = {}): Promise<RunResult> {
-  const { status, drawing, diagnostics } = runSubject(await load(input, options), options);
+  const { status, drawing, diagnostics } = await withLimits(options, async () =>
+    runSubject(await load(input, options), options),
+  );
   return { status, diagnostics, ...(drawing && { drawing }) };
 }
 
@@ -59,5 +62,8 @@ export function readDrawing(input: Input): RunResult & { readonly drawing: Drawi
 
 /** Runs two programs on the same answers, and says whether they draw the same. */
 export async function verify(old: Input, converted: Input, options: VerifyOptions = {}): Promise<Verification> {
-  return (await investigate(...(await loadPair(old, converted, options)), options)).verification;
+  return withLimits(options, async () => {
+    const pair = await loadPair(old, converted, options);
+    return (await investigate(...pair, options)).verification;
+  });
 }

@@ -2,7 +2,8 @@ import type { Argv } from "yargs";
 import { convertSubject } from "../harness/convert.ts";
 import { load } from "../harness/load.ts";
 import { UsageError } from "../source/diagnostics.ts";
-import { FILE, OUTPUT, readAnswers, READING, RUNNING, TARGET, text } from "./options.ts";
+import { checkStyle, encode } from "../source/encode.ts";
+import { FILE, OUTPUT, readAnswers, READING, RUNNING, TARGET, text, TEXT_STYLE } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
 import { finish, report } from "./report.ts";
 
@@ -16,6 +17,7 @@ export const addConvert = (cli: Argv): Argv =>
         .options({
           to: { ...TARGET.to, demandOption: false },
           ...OUTPUT,
+          ...TEXT_STYLE,
           gtgt: {
             type: "boolean",
             describe: "From GRAPL to GPL as the vendor's translator did: each record a PROC, and a listing",
@@ -35,6 +37,7 @@ export const addConvert = (cli: Argv): Argv =>
     async (options) => {
       const to = options.to ?? (options.gtgt ? "gpl" : undefined);
       if (to === undefined) throw new UsageError("USAGE", options.file, "say which dialect to write, with --to");
+      checkStyle(options, options.file, to);
       const answers = options.flatten ? readAnswers(options.answers) : undefined;
       const subject = await load(options.file, {
         ...options,
@@ -47,10 +50,18 @@ export const addConvert = (cli: Argv): Argv =>
         status,
       } = await convertSubject(subject, { ...options, to, answers });
       await report(diagnostics, subject.program.sources);
-      if (program !== undefined) writeOutput(program, options.output, inputsOf([subject], options.answers));
+      if (program !== undefined)
+        writeOutput(
+          encode(program, options.output ?? "output", options),
+          options.output,
+          inputsOf([subject], options.answers),
+        );
       const listingFile = options.listing ?? (options.output && `${options.output}.lst`);
       if (listing && listingFile)
-        writeOutput(listing, listingFile, [...inputsOf([subject]), ...(options.output ? [options.output] : [])]);
+        writeOutput(encode(listing, listingFile, options), listingFile, [
+          ...inputsOf([subject]),
+          ...(options.output ? [options.output] : []),
+        ]);
       else if (listing) process.stderr.write(listing);
       finish(status);
     },

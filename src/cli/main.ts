@@ -1,5 +1,6 @@
 import yargs from "yargs";
 import { asDiagnostic, UsageError } from "../source/diagnostics.ts";
+import { setLimits, type SizeLimits } from "../source/limits.ts";
 import { VERSION } from "../version.ts";
 import { addCheck } from "./check.ts";
 import { addCompletion } from "./completion.ts";
@@ -23,6 +24,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .locale("en")
     .version(VERSION)
     .strict()
+    .middleware((options) => setLimits(options as SizeLimits))
     .demandCommand(1, "name a command")
     .recommendCommands()
     .example("$0 convert hub.mac --to ts -o hub.ts", "Translate one program")

@@ -3,7 +3,7 @@ import type { Argv } from "yargs";
 import { OUTCOMES, type ProgramResult, type Shard } from "../migrate/report.ts";
 import type { Diagnostic } from "../source/diagnostics.ts";
 import { columns, counted, printable } from "../source/wording.ts";
-import { count, FILE, LIMITING, PROVING, READING, TARGET, text } from "./options.ts";
+import { count, FILE, LIMITING, PROVING, READING, TARGET, text, TEXT_STYLE } from "./options.ts";
 import { finish, report } from "./report.ts";
 
 const SHARD = text("The share of the programs to do, such as 2/8");
@@ -34,6 +34,7 @@ export const addMigrate = (cli: Argv): Argv =>
           output: { ...text("The folder for the converted tree and the reports"), alias: "o", demandOption: true },
           shard: { ...SHARD, coerce: parseShard },
           jobs: count("jobs", "How many programs to work on at once (one a core)"),
+          ...TEXT_STYLE,
           ...LIMITING,
           ...PROVING,
           ...READING,

@@ -3,6 +3,7 @@ import type { Options } from "yargs";
 import { parseAnswers } from "../formats/answers.ts";
 import type { Answer } from "../runtime/answers.ts";
 import { DEFAULT_LIMITS } from "../runtime/session.ts";
+import { DEFAULT_SIZE_LIMITS as SIZES } from "../source/limits.ts";
 import { readSource } from "../source/source-file.ts";
 
 /** Where an option is given twice, the last one counts. */
@@ -54,13 +55,24 @@ export const READING = {
   // Dialects without parts ignore it, so that one command line serves old and new.
   part: text("The number of the EPLAN part to draw"),
   entry: text("The function to call, in an ILISP app that only defines functions"),
+  "max-file-size": count("max-file-size", `Bytes in one file that is read (${SIZES.maxFileSize})`),
+  "max-nesting": count("max-nesting", `Parentheses, lists or blocks inside one another (${SIZES.maxNesting})`),
 } as const satisfies Record<string, Options>;
 
-export const TARGET = { to: { ...text("The target: gpl, ncl or ts"), demandOption: true } } as const;
+export const TARGET = {
+  to: { ...text("The target: gpl, ncl, hcgs, gibbs, ilisp or ts"), demandOption: true },
+} as const;
 
 export const LIMITING = {
   "max-steps": count("max-steps", `Statements in one run (${DEFAULT_LIMITS.maxSteps})`),
   "max-entities": count("max-entities", `Entities in one run (${DEFAULT_LIMITS.maxEntities})`),
+  "max-call-depth": count("max-call-depth", `Calls inside one another (${SIZES.maxCallDepth})`),
+  "max-output": count("max-output", `Characters that one run or conversion writes (${SIZES.maxOutput})`),
+} as const satisfies Record<string, Options>;
+
+export const TEXT_STYLE = {
+  "output-encoding": text("The encoding that the target system expects, such as cp850 (utf-8)"),
+  "line-ends": { choices: ["lf", "crlf", "cr"], requiresArg: true, describe: "The line ends that it expects (lf)" },
 } as const satisfies Record<string, Options>;
 
 export const RUNNING = { answers: text("A JSON file of answers to the program's prompts"), ...LIMITING } as const;

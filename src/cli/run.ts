@@ -3,9 +3,10 @@ import type { Argv } from "yargs";
 import { load } from "../harness/load.ts";
 import { runSubject } from "../harness/run.ts";
 import { diagnostic, statusOf, topOf } from "../source/diagnostics.ts";
+import { checkStyle, encode } from "../source/encode.ts";
 import { createFiles } from "../source/write-file.ts";
 import { FORMAT_NAMES, formatted } from "./drawing-formats.ts";
-import { FILE, OUTPUT, readAnswers, READING, RUNNING, text } from "./options.ts";
+import { FILE, OUTPUT, readAnswers, READING, RUNNING, text, TEXT_STYLE } from "./options.ts";
 import { inputsOf, writeOutput } from "./output.ts";
 import { finish, report } from "./report.ts";
 import { askOnTerminal } from "./terminal.ts";
@@ -25,11 +26,13 @@ export const addRun = (cli: Argv): Argv =>
           },
           ...OUTPUT,
           "files-to": text("A folder in which to save the data files that the program writes"),
+          ...TEXT_STYLE,
           ...RUNNING,
           ...READING,
         })
         .example("$0 run flansch.gpl --format svg -o flansch.svg", ""),
     async (options) => {
+      checkStyle(options, options.file);
       const answers = readAnswers(options.answers);
       const subject = await load(options.file, options);
       const { drawing, diagnostics } = runSubject(
@@ -53,8 +56,11 @@ export const addRun = (cli: Argv): Argv =>
       const all = [...diagnostics, ...held, ...(written?.diagnostics ?? [])];
       await report(all, subject.program.sources);
       if (drawing && written) {
-        if (options.filesTo) createFiles(options.filesTo, drawing.files ?? {});
-        writeOutput(written.content, options.output, inputsOf([subject], options.answers));
+        // The other formats prescribe their own encoding.
+        const content =
+          format === "cl" ? encode(String(written.content), options.output ?? "output", options) : written.content;
+        if (options.filesTo) createFiles(options.filesTo, drawing.files ?? {}, options);
+        writeOutput(content, options.output, inputsOf([subject], options.answers));
       }
       finish(statusOf(all));
     },

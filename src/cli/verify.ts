@@ -10,6 +10,7 @@ import { finish, report } from "./report.ts";
 
 export const PAIR = {
   to: text("The dialect of NEW"),
+  "output-encoding": text("The encoding of NEW, in place of the detected one"),
   ...RUNNING,
   example: text("A JSON file of answers for a typical part, from which the search starts"),
   ...PROVING,

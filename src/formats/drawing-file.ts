@@ -1,11 +1,10 @@
 // DXF and GEO files in. Content tells which of the two a file is.
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { InputDrawing } from "../runtime/input.ts";
 import { cleanText, decode } from "../source/decode.ts";
 import { type Diagnostic, reportTo, tidyDiagnostics, UsageError } from "../source/diagnostics.ts";
-import { describeFileError, type SourceFile } from "../source/source-file.ts";
+import { readBytes, type SourceFile } from "../source/source-file.ts";
 import { readDxf } from "./dxf-in/drawing.ts";
 import { readGeo } from "./geo-in/drawing.ts";
 
@@ -23,12 +22,7 @@ const DECLARED_PAGE = /(?:\$DWGCODEPAGE\s+3\s+ANSI_|ANSI_CODEPAGE@)(125[0-8]|874
 export function readDrawingFile(input: string | SourceFile, encoding?: string): DrawingFile {
   if (typeof input !== "string")
     return parseDrawing({ name: input.name, text: cleanText(input.text) }, Buffer.byteLength(input.text));
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(input);
-  } catch (error) {
-    throw new UsageError("UNREADABLE", input, describeFileError(error));
-  }
+  const bytes = readBytes(input);
   const raw = bytes.toString("latin1");
   if (/^(AutoCAD Binary DXF|AC10\d\d\0)/.test(raw))
     throw new UsageError("UNREADABLE", input, "this is a DWG or a binary DXF; save the drawing as ASCII DXF");

@@ -2,14 +2,15 @@ import type { Dialect, LoadedProgram } from "../dialects/dialect.ts";
 import { detectDialect, dialectNamed } from "../dialects/registry.ts";
 import { type DrawingFile, readDrawingFile } from "../formats/drawing-file.ts";
 import { cleanText } from "../source/decode.ts";
-import { type Diagnostic, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
+import { type Diagnostic, namingOverflow, statusOf, tidyDiagnostics } from "../source/diagnostics.ts";
+import type { SizeLimits } from "../source/limits.ts";
 import { readSource, type SourceFile } from "../source/source-file.ts";
 import { Workspace } from "../source/workspace.ts";
 
 /** A path, or text with the path that it is to be taken as having. */
 export type Input = string | SourceFile;
 
-export interface ReadOptions {
+export interface ReadOptions extends SizeLimits {
   /** The dialect. Without it, content decides before extension. */
   readonly from?: string | undefined;
   /** Further folders or files in which to find sub-macros and data files. */
@@ -36,7 +37,7 @@ export interface Subject {
 export async function load(
   input: Input,
   { from, include, encoding, input: drawing, part, entry }: ReadOptions = {},
-  dataEncoding = encoding,
+  { encoding: dataEncoding }: Pick<ReadOptions, "encoding"> = { encoding },
 ): Promise<Subject> {
   const source =
     typeof input === "string" ? readSource(input, encoding) : { name: input.name, text: cleanText(input.text) };
@@ -53,7 +54,12 @@ export async function loadInto(
   entry?: string,
 ): Promise<Subject> {
   const dialect = from === undefined ? detectDialect(source) : dialectNamed(from, source.name);
-  const program = (await dialect.module()).load(source, workspace, part, entry);
+  let program: LoadedProgram;
+  try {
+    program = (await dialect.module()).load(source, workspace, part, entry);
+  } catch (error) {
+    throw namingOverflow(error, source.name);
+  }
   const diagnostics = tidyDiagnostics([...program.diagnostics, ...(input?.diagnostics ?? [])]);
   return {
     file: source.name,

@@ -4,11 +4,14 @@ import { join } from "node:path";
 import { marksUntranslated } from "../dialects/shared/markers.ts";
 import { parseAnswers } from "../formats/answers.ts";
 import { readDrawingFile } from "../formats/drawing-file.ts";
+import { withinOutputLimit } from "../harness/convert.ts";
 import { loadInto } from "../harness/load.ts";
 import { translate } from "../harness/translate.ts";
 import { investigate } from "../harness/verify.ts";
 import { reviewPage } from "../review/page/index.ts";
 import { prepareReview } from "../review/review.ts";
+import { encode } from "../source/encode.ts";
+import { withLimits } from "../source/limits.ts";
 import { counted } from "../source/wording.ts";
 import { readSource } from "../source/source-file.ts";
 import { fromRoot } from "./library.ts";
@@ -21,7 +24,7 @@ import { exampleFor } from "./survey.ts";
 /** A fault in the program is a result. A file that cannot be read or written is thrown, and so never remembered. */
 export async function runJob(plan: Plan, job: Job): Promise<ProgramResult> {
   const footprint = new Footprint(plan, job);
-  const result = await migrateProgram(plan, job, footprint);
+  const result = await withLimits(plan.settings, () => migrateProgram(plan, job, footprint));
   const read = new Set(footprint.filesRead().map((path) => fromRoot(plan.library.root, path)));
   const whole = { ...result, uses: [...read].filter((path) => path !== job.source).sort() };
   footprint.remember(whole);
@@ -49,13 +52,18 @@ async function migrateProgram(plan: Plan, { source, output }: Job, footprint: Fo
   const examplePath = exampleFor(path);
   const example = existsSync(examplePath) ? parseAnswers(readSource(examplePath)) : undefined;
 
-  const emitted = await translate(old, settings.to, settings);
+  const emitted = await withinOutputLimit(old, translate(old, settings.to, settings));
   const outputs = new Outputs(plan.output);
-  const edited = !outputs.place(output, emitted.text);
+  const edited = !outputs.place(output, encode(emitted.text, join(plan.output, output), settings));
   // What is verified is the file that will be used, so a person's edits are held to the source as well.
   const outputPath = join(plan.output, output);
   footprint.noteOutput(output);
-  const fresh = await loadInto(footprint.nextWorkspace(), readSource(outputPath), settings.to, input);
+  const fresh = await loadInto(
+    footprint.nextWorkspace(),
+    readSource(outputPath, settings.outputEncoding),
+    settings.to,
+    input,
+  );
   const investigation = await investigate(old, fresh, { ...settings, example }, emitted);
 
   const review = await prepareReview(

@@ -6,6 +6,7 @@ import { dialectNamed } from "../dialects/registry.ts";
 import { readDrawingFile } from "../formats/drawing-file.ts";
 import { targetNamed } from "../harness/translate.ts";
 import { asDiagnostic, type Diagnostic, UsageError } from "../source/diagnostics.ts";
+import { checkStyle } from "../source/encode.ts";
 import { requireKind } from "../source/workspace.ts";
 import { VERSION } from "../version.ts";
 import { indexPage } from "./index-page.ts";
@@ -57,6 +58,7 @@ export async function migrate(root: string, options: MigrateOptions, progress: P
   const { output, include = [], encoding, shard, from, tolerance, seed, maxSteps, maxEntities, input } = options;
   const { extension } = targetNamed(options.to, root);
   if (from !== undefined) dialectNamed(from, root);
+  checkStyle(options, root, options.to);
   checkFolders(root, output, include);
   // A drawing that cannot be read is one wrong call, and not an error in every program.
   if (input !== undefined) readDrawingFile(input, encoding);
@@ -77,6 +79,12 @@ export async function migrate(root: string, options: MigrateOptions, progress: P
     part: options.part,
     entry: options.entry,
     units: options.units,
+    outputEncoding: options.outputEncoding,
+    lineEnds: options.lineEnds,
+    maxFileSize: options.maxFileSize,
+    maxNesting: options.maxNesting,
+    maxCallDepth: options.maxCallDepth,
+    maxOutput: options.maxOutput,
   } satisfies Record<keyof Settings, unknown>;
   const plan: Plan = { library, output, settings, build: buildFingerprint() };
   const jobs = [...nameOutputs(programs, extension)]

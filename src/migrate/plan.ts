@@ -1,8 +1,10 @@
 import type { Units } from "../runtime/drawing.ts";
+import type { TextStyle } from "../source/encode.ts";
+import type { SizeLimits } from "../source/limits.ts";
 import type { Library } from "./library.ts";
 
 /** All that bears on a result, besides the files. */
-export interface Settings {
+export interface Settings extends SizeLimits, TextStyle {
   readonly units?: Units | undefined;
   /** The path of a drawing that every program starts from. */
   readonly input?: string | undefined;

@@ -142,7 +142,7 @@ export class Channels {
     if (channel.mode !== "direct") channel.lines.length = channel.next;
     while (channel.lines.length < channel.next) channel.lines.push("0");
     for (const line of coded ? recordsOf(fields, count < 0) : fields) channel.lines[channel.next++] = line;
-    this.files.written.set(channel.path, `${channel.lines.join("\n")}\n`);
+    this.files.hold(channel.path, `${channel.lines.join("\n")}\n`);
     return coded ? STATUS.done : channel.next + 1;
   }
 

@@ -1,3 +1,4 @@
+import { type SizeLimits, withLimits } from "../source/limits.ts";
 import { type Answer, answersFrom } from "./answers.ts";
 import type { Cad } from "./cad.ts";
 import type { Drawing } from "./drawing.ts";
@@ -5,7 +6,7 @@ import { Halt } from "./halt.ts";
 import type { InputDrawing } from "./input.ts";
 import { Session } from "./session.ts";
 
-export interface DrawOptions {
+export interface DrawOptions extends Pick<SizeLimits, "maxOutput"> {
   /** Used up in order, as an answers file is. */
   readonly answers?: readonly Answer[];
   /** Gives the text of a data file that the program opens, or `undefined` if there is none. */
@@ -16,17 +17,16 @@ export interface DrawOptions {
   readonly input?: InputDrawing;
   /** Gives a further drawing that the program names, such as a template. */
   readonly readDrawing?: (name: string) => InputDrawing | undefined;
+  /** Tool moves and messages each have the same limit. */
+  readonly maxEntities?: number;
 }
 
 /**
  * Runs an emitted program and gives its drawing. It throws if the program fails, and also if it passes a statement
  * that was never ported, since that drawing may lack something.
  */
-export function draw(
-  program: (cad: Cad) => void,
-  { answers = [], readFile, readBytes, input, readDrawing }: DrawOptions = {},
-): Drawing {
-  const session = new Session({ answers: answersFrom(answers), readFile, readBytes, input, readDrawing });
+export function draw(program: (cad: Cad) => void, options: DrawOptions = {}): Drawing {
+  const session = withLimits(options, () => new Session({ ...options, answers: answersFrom(options.answers ?? []) }));
   try {
     program(session);
     session.finish();

@@ -6,7 +6,7 @@ export type FileReader = (name: string) => string | undefined;
 
 /** A number as a data file holds it. FORTRAN writers may use D for the exponent. */
 export function parseField(field: string | undefined): number | undefined {
-  if (field === undefined || !/^[-+]?(\d+\.?\d*|\.\d+)([ED][-+]?\d+)?$/i.test(field)) return undefined;
+  if (field === undefined || !/^[-+]?(\d+(\.\d*)?|\.\d+)([ED][-+]?\d+)?$/i.test(field)) return undefined;
   const value = Number(field.replace(/d/i, "e"));
   return Number.isFinite(value) ? value : undefined;
 }
@@ -32,8 +32,10 @@ function canonical(name: string): string {
 export class HeldFiles implements Files {
   readonly written = new Map<string, string>();
   private readonly readFile: FileReader;
+  private readonly countOutput: (characters: number) => void;
 
-  constructor(readFile: FileReader) {
+  constructor(readFile: FileReader, countOutput: (characters: number) => void) {
+    this.countOutput = countOutput;
     this.readFile = readFile;
   }
 
@@ -46,11 +48,11 @@ export class HeldFiles implements Files {
   }
 
   copy(from: string, to: string): void {
-    this.written.set(canonical(to), this.contentOf(from) ?? fail(`there is no file "${from}" to copy`));
+    this.hold(canonical(to), this.contentOf(from) ?? fail(`there is no file "${from}" to copy`));
   }
 
   replace(name: string, text: string): void {
-    this.written.set(canonical(name), text);
+    this.hold(canonical(name), text);
   }
 
   /** Forgets what was written. A real file of that name stays. */
@@ -60,12 +62,18 @@ export class HeldFiles implements Files {
 
   /** A folder is held as a name that ends in a slash. */
   makeFolder(name: string): void {
-    this.written.set(`${canonical(name)}/`, "");
+    this.hold(`${canonical(name)}/`, "");
   }
 
   open(name: string): DataFile {
     const key = canonical(name);
-    return new OpenFile(name, this.contentOf(name) ?? "", (text) => this.written.set(key, text));
+    return new OpenFile(name, this.contentOf(name) ?? "", (text) => this.hold(key, text));
+  }
+
+  /** As `replace`, under the name exactly as it is given. */
+  hold(key: string, text: string): void {
+    this.countOutput(text.length - (this.written.get(key)?.length ?? -key.length));
+    this.written.set(key, text);
   }
 }
 

@@ -1,3 +1,5 @@
+import { whichIsTheLimit } from "../source/limits.ts";
+
 /**
  * Why a program stopped before its end.
  * - `failed`: an error of its own, such as a division by zero
@@ -18,6 +20,9 @@ export class Halt extends Error {
     this.reason = reason;
   }
 }
+
+export const pastLimit = (what: string, limit: Parameters<typeof whichIsTheLimit>[0]): Halt =>
+  new Halt("limit", `${what}, ${whichIsTheLimit(limit)}`);
 
 export function fail(message: string): never {
   throw new Halt("failed", message);

@@ -2,7 +2,7 @@ import { shift } from "../geometry/frame.ts";
 import { squaredDistanceToSegment } from "../geometry/planar.ts";
 import type { Point, Vector } from "../geometry/vector.ts";
 import type { Entity } from "./drawing.ts";
-import { fail, Halt } from "./halt.ts";
+import { fail, pastLimit } from "./halt.ts";
 import { type Assembly, type Handle, leavesOf, type Thing, TOP_VIEW } from "./items.ts";
 import { type Box, boxOf, movedShape } from "./shapes.ts";
 
@@ -21,8 +21,10 @@ export class Model {
   private part = 0;
   private partName: string | undefined;
   private readonly maxEntities: number;
+  private readonly countOutput: (characters: number) => void;
 
-  constructor(maxEntities: number) {
+  constructor(maxEntities: number, countOutput: (characters: number) => void) {
+    this.countOutput = countOutput;
     this.maxEntities = maxEntities;
   }
 
@@ -60,10 +62,11 @@ export class Model {
 
   private count(): number {
     if (this.handles.length + this.assemblies.length < this.maxEntities) return this.nextSerial++;
-    throw new Halt("limit", `the program has made ${this.maxEntities} entities, which is the limit (--max-entities)`);
+    throw pastLimit(`the program has made ${this.maxEntities} entities`, "maxEntities");
   }
 
   add(entity: Entity): Handle {
+    if (entity.type === "text") this.countOutput(entity.text.length);
     const handle: Handle = {
       kind: "entity",
       serial: this.count(),

@@ -1,5 +1,6 @@
 import type { Point } from "../geometry/vector.ts";
 import type { Place } from "../source/diagnostics.ts";
+import { limitsInForce } from "../source/limits.ts";
 import { type AnswerSource, type Prompt, Prompter } from "./answers.ts";
 import { Bench, defined, position } from "./bench.ts";
 import type { Cad, Prompts } from "./cad.ts";
@@ -8,7 +9,7 @@ import { Channels } from "./channels.ts";
 import { Dialog } from "./dialog.ts";
 import type { Attributes, Drawing, LineType, Move, PostWord, Records, Units } from "./drawing.ts";
 import { type FileReader, HeldFiles } from "./files.ts";
-import { fail, Halt } from "./halt.ts";
+import { fail, Halt, pastLimit } from "./halt.ts";
 import { PlacedInput } from "./input.ts";
 import type { Handle, Thing } from "./items.ts";
 import { round } from "./math.ts";
@@ -86,6 +87,8 @@ export class Session extends Toolbox implements Cad {
   /** What it has looked at beside its answers, so that the same answers could lead another way on another day. */
   readonly lookedAt = new Set<Outside>();
   readonly job: number;
+  private output = 0;
+  private readonly sizeLimits = limitsInForce();
   private readonly options: SessionOptions;
   private readonly input: PlacedInput | undefined;
   private readonly sheetTools: Sheet;
@@ -99,15 +102,18 @@ export class Session extends Toolbox implements Cad {
     const { maxSteps = DEFAULT_LIMITS.maxSteps, maxEntities = DEFAULT_LIMITS.maxEntities } = options;
     this.limits = { maxSteps, maxEntities };
     this.prompter = new Prompter(options.answers);
-    this.files = new HeldFiles((name) => {
-      this.lookedAt.add("files");
-      return options.readFile?.(name);
-    });
+    this.files = new HeldFiles(
+      (name) => {
+        this.lookedAt.add("files");
+        return options.readFile?.(name);
+      },
+      (count) => this.countOutput(count),
+    );
     this.readBytes = (name) => {
       this.lookedAt.add("files");
       return options.readBytes?.(name);
     };
-    this.model = new Model(maxEntities);
+    this.model = new Model(maxEntities, (count) => this.countOutput(count));
     this.now = options.now ?? new Date();
     this.input = options.input && new PlacedInput(this.model, options.input);
     this.partData = options.input?.partData ?? {};
@@ -135,10 +141,20 @@ export class Session extends Toolbox implements Cad {
   step(place: Place): void {
     this.place = place;
     if (++this.steps <= this.limits.maxSteps) return;
-    throw new Halt(
-      "limit",
-      `the program has not ended after ${this.limits.maxSteps} steps, which is the limit (--max-steps)`,
-    );
+    throw pastLimit(`the program has not ended after ${this.limits.maxSteps} steps`, "maxSteps");
+  }
+
+  /** `depth` counts the calls that have not returned, this one included. */
+  checkCallDepth(depth: number): void {
+    const { maxCallDepth } = this.sizeLimits;
+    if (depth > maxCallDepth) throw pastLimit(`calls nest more than ${maxCallDepth} deep`, "maxCallDepth");
+  }
+
+  countOutput(characters: number): void {
+    const { maxOutput } = this.sizeLimits;
+    if (this.output + characters > maxOutput)
+      throw pastLimit(`the program has written more than ${maxOutput} characters`, "maxOutput");
+    this.output += characters;
   }
 
   remark(kind: Remark["kind"], message: string): void {
@@ -248,8 +264,9 @@ export class Session extends Toolbox implements Cad {
   }
 
   record(item: Move | Omit<PostWord, "after">): void {
-    if ("to" in item) this.append(this.moves, item, "tool moves");
-    else this.append(this.postWords, { ...item, after: this.moves.length }, "post-processor statements");
+    if ("to" in item) return this.append(this.moves, item, "tool moves");
+    this.countOutput(item.text.length);
+    this.append(this.postWords, { ...item, after: this.moves.length }, "post-processor statements");
   }
 
   hasMadeAnything(): boolean {
@@ -285,6 +302,7 @@ export class Session extends Toolbox implements Cad {
   }
 
   message(text: string): void {
+    this.countOutput(text.length);
     this.append(this.messages, text, "messages");
   }
 
@@ -331,10 +349,7 @@ export class Session extends Toolbox implements Cad {
 
   private append<T>(list: T[], item: T, what: string): void {
     if (list.push(item) <= this.limits.maxEntities) return;
-    throw new Halt(
-      "limit",
-      `the program has made ${this.limits.maxEntities} ${what}, which is the limit (--max-entities)`,
-    );
+    throw pastLimit(`the program has made ${this.limits.maxEntities} ${what}`, "maxEntities");
   }
 
   private index(what: string, value: number): number {

@@ -11,6 +11,7 @@ export const CODES = {
   USAGE: ["usage", "The command line is wrong. See `macroport COMMAND --help`."],
   UNREADABLE: ["usage", "A file is missing, binary, or not in the expected form. Check its path and `--encoding`."],
   UNWRITABLE: ["usage", "The output cannot be written, or would replace an input. Choose another `-o`."],
+  TOO_LARGE: ["usage", "A file or a result passes one of Macroport's limits. Split it, or raise the limit."],
   DIALECT: ["usage", "The dialect cannot be told from the file, or cannot be used this way. Name it with `--from`."],
   INTERNAL: ["usage", "Macroport itself has failed. Please report it, with the input."],
   SYNTAX: ["error", "A statement cannot be read. The frame marks where reading stopped."],

@@ -3,13 +3,14 @@ import type Iconv from "iconv-lite";
 import { placeAt, UsageError } from "./diagnostics.ts";
 
 // Loaded on first need: most files are UTF-8, and the code page tables cost start-up time.
-const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
+export const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
 
 const CODE_PAGES = ["windows-1252", "cp850", "cp437"];
 const END_OF_DOS_FILE = "\x1a";
 
 /** Turns a file's bytes into text with `\n` line ends, whichever system saved it. */
-export function decode(bytes: Uint8Array, file: string, encoding?: string): string {
+export function decode(bytes: Uint8Array, file: string, named?: string): string {
+  const encoding = named?.replace(/-bom$/i, "");
   const buffer = Buffer.from(bytes);
   const text = cleanText(encoding === undefined ? decodeByContent(buffer, file) : decodeAs(buffer, encoding, file));
   // oxlint-disable-next-line no-control-regex -- control characters are what marks a binary file
@@ -23,13 +24,17 @@ export function cleanText(text: string): string {
   const end = text.indexOf(END_OF_DOS_FILE);
   return (end < 0 ? text : text.slice(0, end))
     .replace(/^\uFEFF+/, "")
-    .replace(/\r+\n|\r/g, "\n")
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
     .replaceAll("\f", "");
 }
 
-function decodeAs(buffer: Buffer, encoding: string, file: string): string {
+export function requireEncoding(encoding: string, file: string): void {
   const known: boolean = iconv().encodingExists(encoding);
   if (!known) throw new UsageError("USAGE", file, `there is no encoding called "${encoding}"`);
+}
+
+function decodeAs(buffer: Buffer, encoding: string, file: string): string {
+  requireEncoding(encoding, file);
   return iconv().decode(buffer, encoding);
 }
 

@@ -44,11 +44,18 @@ export class UsageError extends Error {
   }
 }
 
+/** JavaScript's own limits, on the stack and on the length of a text or a list, can be met before ours. */
+export function namingOverflow(error: unknown, file: string): unknown {
+  if (!(error instanceof RangeError && /call stack|Invalid (string|array) length/.test(error.message))) return error;
+  return new UsageError("TOO_LARGE", file, `this is nested too deeply, or too large, to be held (${error.message})`);
+}
+
 /** Whatever was thrown while working on `file`. Anything but a `UsageError` is a fault of ours. */
-export const asDiagnostic = (error: unknown, file: string): Diagnostic =>
-  error instanceof UsageError
-    ? error.diagnostic
-    : diagnostic("INTERNAL", topOf(file), error instanceof Error ? error.message : String(error));
+export function asDiagnostic(thrown: unknown, file: string): Diagnostic {
+  const error = namingOverflow(thrown, file);
+  if (error instanceof UsageError) return error.diagnostic;
+  return diagnostic("INTERNAL", topOf(file), error instanceof Error ? error.message : String(error));
+}
 
 export type Status = "done" | "errors" | "incomplete";
 

@@ -1,3 +1,5 @@
+import { limitsInForce, nestedTooDeep } from "./limits.ts";
+
 /** Why a statement could not be read, and at which offset in its text. */
 export interface SyntaxFault {
   readonly offset: number;
@@ -13,8 +15,6 @@ interface PeggyError {
   readonly location?: { readonly start: { readonly offset: number } };
 }
 
-/** Deeper than any person writes, and far short of the parser's stack. */
-const MAX_NESTING = 100;
 /** Trees are walked by recursion, so one statement may not be endless. */
 const MAX_STATEMENT_LENGTH = 4000;
 
@@ -31,13 +31,13 @@ export function parseStatement<T>(
     return { fault: { offset: 0, message: `this statement is longer than ${MAX_STATEMENT_LENGTH} characters` } };
   }
   const shape = scanBrackets(text, quote);
-  if (shape.deepest > MAX_NESTING) {
-    return { fault: { offset: 0, message: `parentheses nest more than ${MAX_NESTING} deep` } };
-  }
+  if (shape.deepest > limitsInForce().maxNesting)
+    return { fault: { offset: 0, message: nestedTooDeep("parentheses") } };
   try {
     return { node: parse(text, {}) as T };
   } catch (error) {
     const { location, expected, message } = error as PeggyError;
+    if (error instanceof RangeError) return { fault: { offset: 0, message: "this statement is nested too deeply" } };
     if (!location) throw error;
     const { offset } = location.start;
     if (expected === null) return { fault: { offset, message } };

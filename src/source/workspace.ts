@@ -1,7 +1,7 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { UsageError } from "./diagnostics.ts";
-import { readSource, type SourceFile } from "./source-file.ts";
+import { readBytes, readSource, type SourceFile } from "./source-file.ts";
 
 /**
  * The folders and files that the user named, and the only way by which a legacy program reaches the disk.
@@ -45,7 +45,7 @@ export class Workspace {
   readBytes(name: string): Uint8Array | undefined {
     if (!this.binaries.has(name)) {
       const path = this.locate(name);
-      this.binaries.set(name, path === undefined ? undefined : { name: path, bytes: readFileSync(path) });
+      this.binaries.set(name, path === undefined ? undefined : { name: path, bytes: readBytes(path) });
     }
     return this.binaries.get(name)?.bytes;
   }

@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, write
 import { basename, dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { UsageError } from "./diagnostics.ts";
+import { encode, type TextStyle } from "./encode.ts";
 import { describeFileError } from "./source-file.ts";
 
 export const TEMPORARY_SUFFIX = ".macroport-tmp";
@@ -34,19 +35,33 @@ export function writeFile(path: string, text: string | Uint8Array, inputs: reado
  * Saves what a program wrote under `folder`. A name that ends in a slash is a folder. The program chose the names,
  * so it replaces no file that is there already, and follows no link.
  */
-export function createFiles(folder: string, files: Readonly<Record<string, string>>): void {
-  for (const name of Object.keys(files)) {
+export function createFiles(folder: string, files: Readonly<Record<string, string>>, style: TextStyle = {}): void {
+  const contents = Object.entries(files).map(
+    ([name, text]) => [name, encode(text, join(folder, name), style)] as const,
+  );
+  for (const [name] of contents) {
     const parts = name.split("/").filter((part) => part !== "");
+    if (parts.length === 0 || name.split(/[\\/]/).includes(".."))
+      throw new UsageError("UNWRITABLE", folder, `"${name}" names no file in this folder`);
     parts.forEach((_, depth) => {
       const path = join(folder, ...parts.slice(0, depth + 1));
-      const existing = lstatSync(path, { throwIfNoEntry: false });
+      const existing = writing(path, () => lstatSync(path, { throwIfNoEntry: false }));
       const isFolder = depth < parts.length - 1 || name.endsWith("/");
       if (existing && !(isFolder && existing.isDirectory()))
         throw new UsageError("UNWRITABLE", path, "this is there already, and is left as it is");
     });
   }
-  for (const [name, text] of Object.entries(files)) {
-    if (name.endsWith("/")) mkdirSync(join(folder, name), { recursive: true });
-    else writeFile(join(folder, name), text);
+  for (const [name, content] of contents) {
+    const path = join(folder, name);
+    if (name.endsWith("/")) writing(path, () => mkdirSync(path, { recursive: true }));
+    else writeFile(path, content);
+  }
+}
+
+function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new UsageError("UNWRITABLE", path, describeFileError(error));
   }
 }

@@ -93,7 +93,7 @@ describe("control", () => {
     }));
 
   test.each([
-    ["runaway recursion", 'call "again"', "RUN_LIMIT", /200 deep/],
+    ["runaway recursion", 'call "again"', "RUN_LIMIT", /500 deep/],
     ["a subscript out of range", "global v(2) ; i = 3 ; v(i) = 1", "RUN_FAILED", /outside/],
     ["RUN_EXE", 'run_exe "x.exe"', "NOT_RUN", /RUN_EXE/],
     ["a later version's command", "get_face_area 1, a", "NOT_RUN", /GET_FACE_AREA/],

@@ -121,8 +121,7 @@ export class Interpreter {
 
   private call({ callee, args }: StepOf<"call">): void {
     const { slots } = this.memory;
-    if (++this.depth > LIMITS.callDepth)
-      throw new Halt("limit", `macros call one another more than ${LIMITS.callDepth} deep, which is the limit`);
+    this.session.checkCallDepth(++this.depth);
     const values = this.memory.all(args) as Scalar[];
     const setters = args.map((each) => (isPlace(each) ? this.memory.setter(each) : undefined));
     // The macro may be running already, further out.

@@ -1,5 +1,6 @@
 // Pairs each FOR with its NEXT and each bracket with its end, and finds the labels.
 import type { Report } from "../../source/diagnostics.ts";
+import { nestedTooDeep, passesNesting } from "../../source/limits.ts";
 import type { Line } from "./ast.ts";
 import { innermost, type SyntaxOf } from "./syntax.ts";
 
@@ -40,7 +41,7 @@ export function findStructure(lines: readonly Line[], report: Report): Map<strin
       labels.set(syntax.name, at);
     } else if (syntax.kind === "for" || syntax.kind === "open") {
       if (syntax.kind === "open" && block >= 0) open.splice(open.indexOf(block)).forEach(unclosed);
-      open.push(at);
+      if (passesNesting(open.push(at))) report("STRUCTURE", line, nestedTooDeep("blocks"));
     } else if (syntax.kind === "close") {
       if (block < 0) report("STRUCTURE", line, "this ] closes no CONTOUR or POINTS");
       else close(block);

@@ -14,7 +14,6 @@ export const LIMITS = {
   elements: 1_000_000,
   /** The room of an array whose size is worked out as the macro runs. */
   sizedAtRunTime: 10_000,
-  callDepth: 200,
   lines: 200_000,
 } as const;
 

@@ -34,6 +34,7 @@ export class Interpreter {
   private call(routine: Routine, args: readonly Cell[]): void {
     if (this.active.has(routine))
       fail(`${routine.head.name} is called while it is running, which the manual does not provide for`);
+    this.machine.session.checkCallDepth(this.active.size);
     this.active.add(routine);
     const frame = new Frame(routine, this.common, args);
     const loops: Loops = new Map();

@@ -1,5 +1,6 @@
 // Cuts a file into routines, and holds each to GPL's rules on order, blocks and labels.
 import type { Report } from "../../source/diagnostics.ts";
+import { nestedTooDeep, passesNesting } from "../../source/limits.ts";
 import { nodesIn } from "../shared/tree.ts";
 import type { Expression, Line, Routine, StatementOf } from "./ast.ts";
 import { readDeclarations } from "./declarations.ts";
@@ -51,7 +52,8 @@ function pairBlocks(lines: readonly Line[], report: Report): void {
   const open: { first: Line; latest: number }[] = [];
   for (const [index, line] of lines.entries()) {
     const { kind } = line.statement;
-    if (kind === "if" || kind === "for") open.push({ first: line, latest: index });
+    if ((kind === "if" || kind === "for") && passesNesting(open.push({ first: line, latest: index })))
+      report("STRUCTURE", line, nestedTooDeep("blocks"));
     if (kind !== "eofi" && kind !== "elseif" && kind !== "else" && kind !== "endif") continue;
     const block = open.at(-1);
     const opener = kind === "eofi" ? "for" : "if";

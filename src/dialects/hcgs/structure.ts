@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic, topOf } from "../../source/diagnostics.ts";
+import { nestedTooDeep, passesNesting } from "../../source/limits.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Line, Macro } from "./ast.ts";
 import { commandAt, LIMITS } from "./commands.ts";
@@ -109,7 +110,7 @@ function pairBlocks(lines: readonly Line[], report: Report): void {
 
   for (const [index, line] of lines.entries()) {
     const word = blockWord(line);
-    if (word in BLOCKS) open.push({ word, line, index });
+    if (word in BLOCKS && passesNesting(open.push({ word, line, index }))) report(line, nestedTooDeep("blocks"));
     const opener = word === "ELSE" ? "IF" : openerOf(word);
     if (!opener) continue;
     const at = open.findLastIndex((block) => block.word === opener);

@@ -1,5 +1,6 @@
 // Ties NCL's blocks and labels together, and holds them to its rules on what may stand where.
 import type { Report } from "../../source/diagnostics.ts";
+import { nestedTooDeep, passesNesting } from "../../source/limits.ts";
 import type { Line, Statement } from "./ast.ts";
 import { MAKERS } from "./names.ts";
 import { withGoverned } from "./parse.ts";
@@ -9,6 +10,7 @@ interface Block {
   readonly first: Line;
   /** The index of its opening line, or for an IF block of its latest ELSEIF or ELSE. */
   latest: number;
+  readonly depth: number;
   readonly outer: Block | undefined;
   /** Shared by all blocks within one macro, LOOPST or outermost DO. */
   readonly labels: Map<string, { index: number; within: Block }>;
@@ -73,8 +75,17 @@ export function linkLines(lines: readonly Line[], report: Report): void {
       if (from) action.reach = (name) => reach(name, from);
       if (from) jumps.push(action);
     }
-    if (statement.kind in UNCLOSED && governed.length === 0)
-      open = { first: line, latest: index, outer: open, labels: open?.labels ?? new Map() };
+    if (statement.kind in UNCLOSED && governed.length === 0) {
+      open = {
+        first: line,
+        latest: index,
+        depth: (open?.depth ?? 0) + 1,
+        outer: open,
+        labels: open?.labels ?? new Map(),
+      };
+      // Each statement looks through all the blocks round it, so going on would take long.
+      if (passesNesting(open.depth)) return report("STRUCTURE", line, nestedTooDeep("blocks"));
+    }
     const opener = CLOSERS[statement.kind];
     if (opener) close(line, index, opener);
     while (open?.first.statement.kind === "do" && open.first.statement.label === label && open.first !== line) {

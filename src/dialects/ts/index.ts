@@ -70,7 +70,16 @@ function execute(module: Module, session: Session, probe: Probe): void {
 const RELATIONS: Record<string, Relation> = { "===": "=", "==": "=", "!==": "<>", "!=": "<>" };
 
 function probeFor({ sites }: Instrumented, comparisons: readonly object[], session: Session, tracer: Tracer): Probe {
+  // The program's own function is no call.
+  let depth = -1;
   return {
+    enter() {
+      session.checkCallDepth(depth + 1);
+      depth++;
+    },
+    leave() {
+      depth--;
+    },
     step(index) {
       session.step(sites[index]!);
       tracer.reached(sites[index]!);

@@ -1,4 +1,4 @@
-// Adds to a script what an interpreter has for free: a count of steps, the line that is running, and coverage.
+// Adds to a script what an interpreter has for free: a count of steps and calls, the line that is running, and coverage.
 import type { Node } from "@babel/types";
 import MagicString from "magic-string";
 import type { SourceFile } from "../../source/source-file.ts";
@@ -10,6 +10,8 @@ export const PROBE = "__macroport";
 
 export interface Probe {
   step(site: number): void;
+  enter(): void;
+  leave(): void;
   branch<T>(site: number, outcome: T): T;
   compare(comparison: number, left: unknown, operator: string, right: unknown): boolean;
 }
@@ -59,6 +61,11 @@ export function instrument({ name, text }: SourceFile): Instrumented {
       if (LISTS.has(parent!.type)) surround(node, probe, "");
       // A label has to stay next to its loop, which then counts as reached by its test or its first pass.
       else if (parent!.type !== "LabeledStatement") surround(node, `{${probe}`, "}");
+    }
+    // The block of a function cannot be wrapped from outside.
+    if (node.type === "FunctionDeclaration") {
+      script.appendLeft(node.body.start! + 1, `${PROBE}.enter(); try {`);
+      script.appendRight(node.body.end! - 1, `} finally { ${PROBE}.leave(); }`);
     }
     if (node.type === "ConditionalExpression") addSite(node, false, true);
     for (const part of skippableParts(node, parent)) surround(part, `(${PROBE}.step(${addSite(part, false)}), `, ")");

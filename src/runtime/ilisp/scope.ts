@@ -1,11 +1,9 @@
 // The variables of a run. There is one of each name: a function that declares it puts the old value back as it returns.
-import { Halt } from "../halt.ts";
+import { limitsInForce } from "../../source/limits.ts";
+import { pastLimit } from "../halt.ts";
 import { BUILTINS, CONSTANTS } from "./functions.ts";
 import { SPECIAL_FORMS } from "./syntax.ts";
 import { Held, type LispSymbol, type Value } from "./values.ts";
-
-/** Far short of JavaScript's stack. */
-export const MAX_DEPTH = 500;
 
 const SPECIAL_FORM = new (class extends Held {
   readonly type = "SUBR";
@@ -18,6 +16,7 @@ export class Scope {
   /** Every name that the run has touched. */
   readonly known: LispSymbol[] = [];
   private readonly values: (Value | undefined)[] = [];
+  private readonly maxDepth = limitsInForce().maxCallDepth;
   private depth = 0;
 
   get(name: LispSymbol): Value {
@@ -32,7 +31,7 @@ export class Scope {
 
   /** Starts a call, and gives what `leave` needs. A name that gets no argument keeps the caller's value. */
   enter(names: readonly LispSymbol[], args: readonly Value[]): Value[] {
-    if (++this.depth > MAX_DEPTH) throw new Halt("limit", `calls nest more than ${MAX_DEPTH} deep, which is the limit`);
+    if (++this.depth > this.maxDepth) throw pastLimit(`calls nest more than ${this.maxDepth} deep`, "maxCallDepth");
     const outer = names.map((name) => this.get(name));
     args.forEach((value, at) => this.set(names[at]!, value));
     return outer;

@@ -1,5 +1,6 @@
 // Text to syntax trees, for files and for READ alike.
 import { parse } from "../../generated/ilisp.ts";
+import { limitsInForce, nestedTooDeep } from "../../source/limits.ts";
 import type { SyntaxFault } from "../../source/syntax.ts";
 import { cons } from "./lists.ts";
 import { isList, isNil, LispSymbol, real, symbol, type Value } from "./values.ts";
@@ -37,7 +38,6 @@ type Token = { readonly start: number; readonly end: number } & (
   | { readonly kind: "stray" }
 );
 
-const MAX_NESTING = 200;
 const CONTROLS: Record<string, string> = { e: "\x1b", n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };
 
 const unescaped = (text: string): string =>
@@ -123,7 +123,7 @@ class Reader {
 export function readForms(text: string): { forms: Form[]; faults: SyntaxFault[]; comments: string[] } {
   const [reader, comments] = [new Reader(text), [] as string[]];
   try {
-    const tokens = parse(text, { maxNesting: MAX_NESTING }) as Token[];
+    const tokens = parse(text, { maxNesting: limitsInForce().maxNesting, tooDeep: nestedTooDeep("lists") }) as Token[];
     const last = tokens.findIndex(
       ({ kind, end }, at) => kind !== "comment" || /\n\s*\n/.test(text.slice(end, tokens[at + 1]?.start)),
     );

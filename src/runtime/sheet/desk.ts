@@ -94,7 +94,7 @@ export class Desk {
 
   /** The file is held under its name alone: the old machine's folders are not here. */
   write(path: string, text: string): void {
-    this.host.files.written.set(fileNameIn(path), text);
+    this.host.files.hold(fileNameIn(path), text);
   }
 }
 

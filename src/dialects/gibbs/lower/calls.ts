@@ -2,7 +2,6 @@
 import * as ir from "../../../ir/build.ts";
 import type { Block, Expression, Routine, Statement, Variable } from "../../../ir/program.ts";
 import { isPlace, type Library, type Macro, type StepOf, stepsIn } from "../ast.ts";
-import { LIMITS } from "../vocabulary.ts";
 import { receivers } from "./actions.ts";
 import type { Usage } from "./usage.ts";
 import type { Values } from "./values.ts";
@@ -29,7 +28,7 @@ export class Frame {
 }
 
 /** Room for each level that the interpreter allows. */
-const STACK_SIZE = LIMITS.callDepth * 100;
+const STACK_SIZE = 20_000;
 
 export class Calls {
   private readonly usage: Usage;

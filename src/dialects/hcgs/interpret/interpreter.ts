@@ -46,6 +46,7 @@ export class Interpreter {
   }
 
   private call(first: Macro, depth: number): void {
+    this.session.checkCallDepth(depth);
     if (depth > LIMITS.callDepth)
       throw new Halt("limit", `CALLs nest more than ${LIMITS.callDepth} deep${hicadError(1020)}`);
     let macro = first;

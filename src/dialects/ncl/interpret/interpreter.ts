@@ -240,7 +240,7 @@ export class Interpreter {
     const parameters = new Map(
       declared.map((each) => [each.name, this.bind(bindings.find((binding) => binding.name === each.name) ?? each)]),
     );
-    this.running.push(name);
+    this.session.checkCallDepth(this.running.push(name));
     this.commands.inMacro = true;
     const leaving = this.scoped(name, () => this.range(index + 1, head.partner), parameters);
     this.running.pop();
