@@ -18,7 +18,7 @@ const WORKS = {
   convert: (source) => () => converted(source),
   async format(source) {
     const text = await converted(source);
-    return () => format(text, { parser: "typescript", printWidth: 120 });
+    return () => format(text, { parser: "babel-ts", printWidth: 100 });
   },
   compare: (source) => async () => {
     const { verdict } = await verify(source, source, { from, to: from, answers: [Number(source.entities)] });
