@@ -19,8 +19,10 @@ const EXACT_SINES = new Map([
 
 /** The sine of an angle in degrees. It is exact where it is 0, ±0.5 or ±1. */
 export function sind(angle: number): number {
-  const turn = ((angle % 360) + 360) % 360;
-  return EXACT_SINES.get(turn) ?? Math.sin(radians(angle % 360));
+  // A remainder and a look-up each take longer than the sine.
+  const rest = Math.abs(angle) < 360 ? angle : angle % 360;
+  const exact = Number.isInteger(rest + 360) ? EXACT_SINES.get((rest + 360) % 360) : undefined;
+  return exact ?? Math.sin(radians(rest));
 }
 
 /** The cosine of an angle in degrees. */

@@ -3,6 +3,7 @@ import * as math from "../../runtime/math.ts";
 import type { Session } from "../../runtime/session.ts";
 import { Table } from "../../runtime/table.ts";
 import { lowerCase, numberText, upperCase } from "../../runtime/text.ts";
+import { type Calculation, calculationOf, once } from "../shared/calculation.ts";
 import type { Binding, Place, Value } from "./ast.ts";
 
 export type Scalar = number | string;
@@ -54,6 +55,14 @@ export function perform(session: Session, operation: string, args: readonly unkn
   return Reflect.apply(Reflect.get(owner, operation.slice(dot + 1)) as () => unknown, owner, args);
 }
 
+export const calculation = once((value: Value) => calculationOf(value, operand));
+
+function operand(value: Value): Calculation<Memory> {
+  if (value.kind !== "variable") return (memory) => memory.number(value);
+  const { slot } = value.binding;
+  return ({ slots }) => slots[slot] as number;
+}
+
 /** The variables of one run, and what expressions come to. */
 export class Memory {
   inDegrees = false;
@@ -91,9 +100,8 @@ export class Memory {
       case "element":
         return (this.slots[value.binding.slot] as Table<Scalar>).get(this.number(value.index));
       case "negate":
-        return -this.number(value.operand);
       case "arithmetic":
-        return math.calculate(value.operator, this.number(value.left), this.number(value.right));
+        return calculation(value)(this);
       case "join":
         return this.all(value.parts).reduce<string>(
           (text, part) => text + (typeof part === "number" ? numberText(part) : (part as string)),

@@ -2,9 +2,10 @@ import { Halt } from "../../runtime/halt.ts";
 import { calculate, holds } from "../../runtime/math.ts";
 import type { Session } from "../../runtime/session.ts";
 import type { Tracer } from "../dialect.ts";
+import { once } from "../shared/calculation.ts";
 import { failIfReported } from "../shared/markers.ts";
 import { type Action, isPlace, type Library, type Line, type Loop, type Macro, type Step, type StepOf } from "./ast.ts";
-import { Memory, perform, type Scalar } from "./evaluate.ts";
+import { calculation, Memory, perform, type Scalar } from "./evaluate.ts";
 import { LIMITS } from "./vocabulary.ts";
 
 /** One call of a macro. */
@@ -15,6 +16,19 @@ interface Frame {
   /** What each FOR read when it last ran. */
   readonly loops: Map<Loop, { readonly limit: number; readonly step: number }>;
 }
+
+/** By the index of the line: arithmetic that is assigned to a plain name, which is most of what loops do. */
+const sumsOf = once(({ lines }: Macro) =>
+  lines.map(({ steps: [step, other], branches }) =>
+    step?.kind === "assign" &&
+    !other &&
+    !branches &&
+    step.target.kind === "variable" &&
+    step.value.kind === "arithmetic"
+      ? { slot: step.target.binding.slot, value: calculation(step.value) }
+      : undefined,
+  ),
+);
 
 export class Interpreter {
   private readonly library: Library;
@@ -38,11 +52,17 @@ export class Interpreter {
 
   private macro(macro: Macro): void {
     const frame: Frame = { macro, next: 0, loops: new Map() };
+    const sums = sumsOf(macro);
     while (!this.hasStopped && frame.next < macro.lines.length) {
+      const sum = sums[frame.next];
       const line = macro.lines[frame.next++]!;
-      if (line.syntax.kind === "blank") continue;
+      if (!sum && line.syntax.kind === "blank") continue;
       this.session.step(line);
       this.tracer.reached(line);
+      if (sum) {
+        this.memory.slots[sum.slot] = sum.value(this.memory);
+        continue;
+      }
       const wentAllTheWay = this.steps(line.steps, line, frame);
       if (line.branches) this.tracer.branched(line, wentAllTheWay);
     }
@@ -68,7 +88,8 @@ export class Interpreter {
     const { memory, session } = this;
     switch (step.kind) {
       case "assign":
-        return memory.setter(step.target)(memory.of(step.value) as Scalar);
+        if (step.target.kind !== "variable") return memory.setter(step.target)(memory.of(step.value) as Scalar);
+        return void (memory.slots[step.target.binding.slot] = memory.of(step.value) as Scalar);
       case "action":
         return this.act(step);
       case "for": {

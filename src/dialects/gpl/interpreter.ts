@@ -2,14 +2,25 @@ import { fail, Halt } from "../../runtime/halt.ts";
 import { holds } from "../../runtime/math.ts";
 import type { Session } from "../../runtime/session.ts";
 import type { Tracer } from "../dialect.ts";
+import { once } from "../shared/calculation.ts";
 import { failIfReported } from "../shared/markers.ts";
 import { Machine } from "./actions/context.ts";
 import { carryOut } from "./actions/meanings.ts";
 import type { Condition, GplProgram, Line, Routine, StatementOf } from "./ast.ts";
-import { type Cell, following, Frame, poke, receive } from "./memory.ts";
+import { calculation, type Cell, following, Frame, plainSlot, poke, receive } from "./memory.ts";
 
 /** The limit and step of each FOR, as they were when it was entered, by the index of its line. */
 type Loops = Map<number, { readonly limit: number; readonly step: number }>;
+
+/** By the index of the line: assignments, which are most of what loops do, as closures. */
+const assignmentsOf = once((routine: Routine) =>
+  routine.lines.map(({ statement }) => {
+    if (statement.kind !== "assign") return undefined;
+    const { target } = statement;
+    const [slot, value] = [plainSlot(target, routine), calculation(statement.value, routine)];
+    return (frame: Frame) => poke(frame.cells[slot] ?? frame.cell(target), value(frame));
+  }),
+);
 
 export class Interpreter {
   private readonly program: GplProgram;
@@ -43,8 +54,14 @@ export class Interpreter {
       this.machine.session.place = line;
       initialise(frame, line.statement);
     }
-    for (let index = 0; index < routine.lines.length && !this.machine.stopped;)
-      index = this.execute(frame, index, loops) ?? index + 1;
+    const assignments = assignmentsOf(routine);
+    for (let index = 0; index < routine.lines.length && !this.machine.stopped;) {
+      const assign = assignments[index];
+      if (assign) {
+        this.enter(routine.lines[index++]!);
+        assign(frame);
+      } else index = this.execute(frame, index, loops) ?? index + 1;
+    }
     this.active.delete(routine);
   }
 
@@ -53,7 +70,7 @@ export class Interpreter {
     this.machine.tracer.reached(line);
   }
 
-  /** Runs a line. Gives the index to go on at, unless that is the next line. */
+  /** Runs any line but an assignment. Gives the index to go on at, unless that is the next line. */
   private execute(frame: Frame, index: number, loops: Loops): number | undefined {
     const { lines } = frame.routine;
     const line = lines[index]!;
@@ -107,11 +124,14 @@ export class Interpreter {
   }
 
   private test(frame: Frame, { comparisons, connectives }: Condition): boolean {
-    return comparisons[connectives[0] === "OR" ? "some" : "every"]((comparison) => {
-      const [left, right] = [frame.number(comparison.left), frame.number(comparison.right)];
+    const decides = connectives[0] === "OR";
+    for (const comparison of comparisons) {
+      const left = frame.number(comparison.left);
+      const right = frame.number(comparison.right);
       this.machine.tracer.compared(comparison, left, right);
-      return holds(comparison.relation, left, right);
-    });
+      if (holds(comparison.relation, left, right) === decides) return decides;
+    }
+    return !decides;
   }
 
   private count(frame: Frame, start: number, value: number, loops: Loops): number {
@@ -128,8 +148,6 @@ export class Interpreter {
     const { session } = this.machine;
     const { statement } = line;
     switch (statement.kind) {
-      case "assign":
-        return poke(frame.cell(statement.target), frame.number(statement.value));
       case "call":
         return this.call(
           this.program.routines.get(statement.name)!,

@@ -1,7 +1,8 @@
 import { fail } from "../../runtime/halt.ts";
-import { calculate, finite } from "../../runtime/math.ts";
+import { finite } from "../../runtime/math.ts";
 import type { Ref } from "../../runtime/items.ts";
 import { fitted } from "../../runtime/text.ts";
+import { type Calculation, calculationOf, Numbering, once } from "../shared/calculation.ts";
 import type { Declaration, Expression, Reference, Routine } from "./ast.ts";
 import { FUNCTIONS } from "./vocabulary.ts";
 
@@ -70,29 +71,61 @@ export function textIn(cell: Cell): string {
   return all.slice(0, length);
 }
 
+const slotsOf = once<Routine, [], Numbering>(() => new Numbering());
+
+export const calculation = once((expression: Expression, routine: Routine) =>
+  calculationOf(expression, (each) => operand(each, routine)),
+);
+
+/** A number that was never set is 0. */
+function operand(expression: Expression, routine: Routine): Calculation<Frame> {
+  if (expression.kind === "string") return () => fail(`'${expression.value}' is not a number`);
+  if (expression.kind === "name" && Object.hasOwn(FUNCTIONS, expression.name)) {
+    const [called, args] = [
+      FUNCTIONS[expression.name]!,
+      expression.subscripts.map((each) => calculation(each, routine)),
+    ];
+    return (frame) => finite(called.compute(...args.map((each) => each(frame))));
+  }
+  const value = expression.kind === "number" ? expression.value : routine.constants.get((expression as Reference).name);
+  if (value !== undefined) return () => value;
+  const reference = expression as Reference;
+  const slot = plainSlot(reference, routine);
+  return (frame) => {
+    const { values, offset } = frame.cells[slot] ?? frame.cell(reference);
+    return (values[offset] as number | undefined) ?? 0;
+  };
+}
+
+/** Where a frame keeps the cell, once it has one. No frame keeps that of an element. */
+export const plainSlot = ({ name, subscripts }: Reference, routine: Routine): number =>
+  slotsOf(routine).of(subscripts.length === 0 ? name : "");
+
 /** The variables of one call of a routine. */
 export class Frame {
   readonly routine: Routine;
-  private readonly cells = new Map<string, Cell>();
+  readonly cells: (Cell | undefined)[] = [];
+  private readonly slots: Numbering;
   private readonly common: Map<string, Cell>;
 
   constructor(routine: Routine, common: Map<string, Cell>, args: readonly Cell[]) {
     this.routine = routine;
     this.common = common;
+    this.slots = slotsOf(routine);
     routine.head.parameters.forEach((name, index) => {
       const [cell, own] = [args[index]!, routine.declarations.get(name) ?? SIMPLE];
       // A text that was never set is as long as the caller has declared it.
       if (own.type === "text" && own.sizes.length === 0) poke(cell, charactersOf(cell));
-      this.cells.set(name, {
+      this.cells[this.slots.of(name)] = {
         ...cell,
         declaration: own.sizes.length > 0 ? { ...own, capacity: cell.declaration.capacity } : own,
-      });
+      };
     });
   }
 
   /** As in FORTRAN, the first subscript runs fastest. */
   cell({ name, subscripts }: Reference): Cell {
-    const whole = this.cells.get(name) ?? this.introduce(name);
+    const whole = this.cells[this.slots.of(name)] ?? this.introduce(name);
     if (subscripts.length === 0) return whole;
     const { values, end, declaration } = whole;
     let [offset, stride] = [whole.offset, 1];
@@ -109,8 +142,7 @@ export class Frame {
     const declaration = this.routine.declarations.get(name) ?? SIMPLE;
     const cell = (declaration.common && this.common.get(name)) || allocate(declaration);
     if (declaration.common) this.common.set(name, cell);
-    this.cells.set(name, cell);
-    return cell;
+    return (this.cells[this.slots.of(name)] = cell);
   }
 
   /** Anything but a variable is passed as a copy. */
@@ -128,24 +160,8 @@ export class Frame {
     return cell;
   }
 
-  /** A number that was never set is 0. */
   number(expression: Expression): number {
-    switch (expression.kind) {
-      case "number":
-        return expression.value;
-      case "negate":
-        return -this.number(expression.operand);
-      case "arithmetic":
-        return calculate(expression.operator, this.number(expression.left), this.number(expression.right));
-      case "string":
-        return fail(`'${expression.value}' is not a number`);
-      case "name": {
-        const { name, subscripts } = expression;
-        if (Object.hasOwn(FUNCTIONS, name))
-          return finite(FUNCTIONS[name]!.compute(...subscripts.map((each) => this.number(each))));
-        return this.routine.constants.get(name) ?? (peek(this.cell(expression)) as number | undefined) ?? 0;
-      }
-    }
+    return calculation(expression, this.routine)(this);
   }
 
   text(expression: Expression): string {

@@ -42,7 +42,7 @@ export function interpret({ library, sites, isPost, untested }: Runnable, sessio
       const site = sites.get(form);
       session.step(site ?? session.place ?? topOf(main.source.name));
       if (site) tracer.reached(site);
-      const gap = form.comments.find((each) => each.startsWith(UNTRANSLATED));
+      const gap = form.comments.length > 0 && form.comments.find((each) => each.startsWith(UNTRANSLATED));
       if (gap) session.untranslated(gap);
     },
     branched(form, taken) {

@@ -8,6 +8,7 @@
 //   when(a, b)                            b, if a was written
 //   ... -> status, =                      where the results go; `=` is the statement's own name, and `_` nowhere
 import { parse } from "../../generated/meaning.ts";
+import { flatMapped } from "../../ir/walk.ts";
 import type { Taken } from "./forms.ts";
 
 type Term =
@@ -59,12 +60,16 @@ export function argumentsFor<Argument, Value>(
     switch (term.kind) {
       case "constant":
         return one(algebra.constant(term.value));
-      case "slot":
-        return slots(term.name).flatMap((each) => {
+      case "slot": {
+        const known: Known[] = [];
+        for (const each of taken) {
+          if (each.name !== term.name && each.word !== term.name) continue;
           const meaning = each.word === term.name || each.meaning;
           const fixed = meaning === "on" || meaning === "off" ? meaning === "on" : meaning;
-          return one(fixed === undefined ? algebra.argument(each) : algebra.constant(fixed));
-        });
+          known.push({ value: fixed === undefined ? algebra.argument(each) : algebra.constant(fixed), spread: false });
+        }
+        return known;
+      }
       case "either":
         for (const way of term.ways) {
           const known = work(way, taken);
@@ -84,11 +89,11 @@ export function argumentsFor<Argument, Value>(
         );
       }
       case "list": {
-        const items = term.items.flatMap((item) => work(item, taken));
+        const items = flatMapped(term.items, (item) => work(item, taken));
         return items.length > 0 || term.items.length === 0 ? one(algebra.list(items)) : [];
       }
       case "options": {
-        const entries = term.entries.flatMap(([name, value]) =>
+        const entries = flatMapped(term.entries, ([name, value]) =>
           work(value, taken).map((known) => [name, known.value] as const),
         );
         const fixed = term.entries.filter(([, value]) => isFixed(value)).length;

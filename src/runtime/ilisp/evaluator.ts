@@ -5,6 +5,7 @@ import { splitAttributes } from "./controls.ts";
 import { Builtin, BUILTINS } from "./functions.ts";
 import type { Lisp } from "./lisp.ts";
 import { elements } from "./lists.ts";
+import { OF_TWO } from "./numbers.ts";
 import {
   type Atom,
   dataOf,
@@ -26,6 +27,7 @@ export interface Watcher {
   branched(form: Form, taken: boolean): void;
   /** A built-in function is about to be called. */
   calling(form: Form, builtin: Builtin, args: readonly Value[]): void;
+
   /** The forms of a file that was read ahead. */
   formsOf(file: string): readonly Form[] | undefined;
 }
@@ -134,6 +136,22 @@ function call(_: readonly Form[], form: List): Run {
   const named = split?.named.map(([name, value]) => [name, compiled(value)] as const);
   const fault = known?.faultFor(runs.length);
   const name = nameOf(head) === undefined ? undefined : symbolOf(head);
+  const ofTwo = known && runs.length === 2 && OF_TWO[known.name];
+  if (ofTwo) {
+    const [first, second] = runs as [Run, Run];
+    return (lisp) => {
+      const a = first(lisp);
+      const b = second(lisp);
+      if (lisp.scope.get(name!) !== known) return invokeNamed(lisp, name!, [a, b]);
+      try {
+        return ofTwo(a, b);
+      } catch (error) {
+        // Only a fault needs the place of the call.
+        lisp.watcher.calling(form, known, [a, b]);
+        throw error;
+      }
+    };
+  }
   return (lisp) => {
     // A callback would take two more frames of the stack for each level of a recursion.
     const values: Value[] = [];

@@ -8,8 +8,21 @@ type Exact = number | Real;
 const like = (operands: readonly Value[], result: number): Exact =>
   operands.every(Number.isInteger) ? finite(result) : real(result);
 
-const fold = (operands: readonly Value[], step: (a: number, b: number) => number, empty = 0): Exact =>
-  like(operands, operands.length === 0 ? empty : operands.map(num).reduce((a, b) => step(a, b)));
+function fold(operands: readonly Value[], step: (a: number, b: number) => number, empty = 0): Exact {
+  let result = operands.length === 0 ? empty : num(operands[0]);
+  for (let at = 1; at < operands.length; at++) result = step(result, num(operands[at]));
+  return like(operands, result);
+}
+
+/** The commonest calls, with just two arguments, by the name of the function. They need no list. */
+export const OF_TWO: Readonly<Record<string, (a: Value, b: Value) => Exact>> = {
+  "+": (a, b) => likeBoth(a, b, num(a) + num(b)),
+  "-": (a, b) => likeBoth(a, b, num(a) - num(b)),
+  "*": (a, b) => likeBoth(a, b, num(a) * num(b)),
+};
+
+const likeBoth = (a: Value, b: Value, result: number): Exact =>
+  Number.isInteger(a) && Number.isInteger(b) ? finite(result) : real(result);
 
 export const add = (...terms: Value[]): Exact => fold(terms, (a, b) => a + b);
 
@@ -64,6 +77,7 @@ export const isZero = (value: Value): boolean => isNumber(value) && num(value) =
 
 /** Whether each stands in that relation to the next. Strings compare by their character codes. */
 export function ordered(relation: Relation, ...values: Value[]): boolean {
+  if (values.length === 2 && isNumber(values[0])) return holds(relation, num(values[0]), num(values[1]));
   const keys: (string | number)[] = values.every((each) => typeof each === "string") ? values : values.map(num);
   return keys.every((key, at) => at === 0 || holds(relation, keys[at - 1]!, key));
 }

@@ -2,7 +2,7 @@
 // bolts in a loop of plain arithmetic. That is about 100 statements for each of some 10,000 circles. Each macro is run
 // by its interpreter, and its conversion to TypeScript by `draw`, as in a user's project and without the counters that
 // `verify` adds. Every run must draw what the sieve written by hand draws. Reading and converting are not timed.
-// A figure is the least processor time of 9 turns, in which the two things compared alternate.
+// A figure is the median of 25 turns, in each of which the things compared run one after the other, by the clock.
 import { fileURLToPath } from "node:url";
 import { transform } from "sucrase";
 import { matchEntities } from "../../../dist/src/harness/compare.js";
@@ -19,7 +19,7 @@ const MACROS = {
   ILISP: "sieve.lsp",
 };
 const answers = [60];
-const TURNS = 9;
+const TURNS = 25;
 
 function byHand(cad) {
   const rings = cad.ask.integer("Rings");
@@ -49,40 +49,41 @@ async function emittedFor(file) {
   return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
 }
 
-/** The least processor time of each run. */
-function timesOf(runs) {
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** For each run after the first, how many times as long it takes as the one before. */
+function ratiosOf(runs) {
   const expected = draw(byHand, { answers }).entities;
-  const least = runs.map(() => Infinity);
-  for (let turn = 0; turn < TURNS; turn++) {
-    runs.forEach((run, at) => {
-      const before = process.cpuUsage();
-      const { entities } = run();
-      const { user, system } = process.cpuUsage(before);
-      least[at] = Math.min(least[at], user + system);
-      if (turn > 0) return;
-      const { onlyOld, onlyNew } = matchEntities(expected, entities, 1e-6, []);
-      if (onlyOld.length + onlyNew.length > 0) throw new Error("a run has not drawn the sieve");
-    });
+  for (const run of runs) {
+    const { onlyOld, onlyNew } = matchEntities(expected, run().entities, 1e-6, []);
+    if (onlyOld.length + onlyNew.length > 0) throw new Error("a run has not drawn the sieve");
   }
-  return least;
+  const timeOf = (run) => {
+    // Once untimed, so that no run pays for the garbage and the cold caches that another has left.
+    run();
+    const start = performance.now();
+    run();
+    return performance.now() - start;
+  };
+  const turns = Array.from({ length: TURNS }, () => runs.map(timeOf));
+  return runs.slice(1).map((_, at) => median(turns.map((times) => times[at + 1] / times[at])));
 }
 
 export default async function* running() {
   for (const [title, name] of Object.entries(MACROS)) {
     const file = fileURLToPath(new URL(`../sieve/${name}`, import.meta.url));
     const [subject, program] = [await load(file), await emittedFor(file)];
-    const [hand, emitted, interpreted] = timesOf([
+    const [emitted, interpreted] = ratiosOf([
       () => draw(byHand, { answers }),
       () => draw(program, { answers }),
       () => runSubject(subject, { answers }).drawing,
     ]);
-    if (process.env.RAW) console.log(hand, emitted, interpreted);
     yield {
       work: `TypeScript emitted from ${title}`,
       against: "the same part by hand",
-      ratio: emitted / hand,
+      ratio: emitted,
       most: 1.5,
     };
-    yield { work: `${title} interpreter`, against: "the emitted TypeScript", ratio: interpreted / emitted, most: 20 };
+    yield { work: `${title} interpreter`, against: "the emitted TypeScript", ratio: interpreted, most: 20 };
   }
 }

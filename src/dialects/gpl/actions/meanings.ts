@@ -1,4 +1,5 @@
 // Carries out a major-word statement, as its form says.
+import { flatMapped } from "../../../ir/walk.ts";
 import type { Ref } from "../../../runtime/items.ts";
 import { cosd, sind } from "../../../runtime/math.ts";
 import type { Session } from "../../../runtime/session.ts";
@@ -40,7 +41,7 @@ const algebraFor = (args: Arguments): Algebra<Expression, unknown> => ({
   argument: ({ argument, kind }) => (isRun(kind) ? args.run(argument as Reference) : args.value(argument)),
   held: ({ argument }) => peek(args.frame.cell(argument as Reference)),
   constant: (value) => value,
-  list: (items) => items.flatMap(({ value, spread }) => (spread ? (value as unknown[]) : [value])),
+  list: (items) => flatMapped(items, ({ value, spread }) => (spread ? (value as unknown[]) : [value])),
   options: (entries) => Object.fromEntries(entries),
   call: (name, given) => FUNCTIONS[name]!(...(given as never[])),
 });

@@ -90,8 +90,7 @@ export class Desk {
     if (a === undefined || b === undefined) return undefined;
     if (option === "A") return [a, b];
     if (option === "R") return this.offset(a, b);
-    if (option === "K")
-      return [a + Number(this.store.values.get("%@8") ?? 0), b + Number(this.store.values.get("%@9") ?? 0)];
+    if (option === "K") return [a + Number(this.store.held("%@8") ?? 0), b + Number(this.store.held("%@9") ?? 0)];
     this.store.writeAll(["%Z2", "%Z3"], [a, b]);
     return this.offset(b * cosd(a), b * sind(a));
   }

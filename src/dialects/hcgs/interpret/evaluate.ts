@@ -1,17 +1,42 @@
-import { calculate, finite, holds, round } from "../../../runtime/math.ts";
+import { finite, holds, round } from "../../../runtime/math.ts";
 import type { Session } from "../../../runtime/session.ts";
 import * as text from "../../../runtime/text.ts";
 import type { Tracer } from "../../dialect.ts";
-import { type Condition, type Name, namesIn, type NumberExpression, type TextExpression } from "../ast.ts";
+import { type Calculation, calculationOf, once } from "../../shared/calculation.ts";
+import { type Condition, namesIn, type NumberExpression, type TextExpression } from "../ast.ts";
 import { NUMBER_FUNCTIONS } from "../commands.ts";
 import { parseFormat, unknownFormat } from "../format.ts";
 import { unknownValue } from "../system.ts";
-import type { Store } from "./store.ts";
+import { SLOTS, type Store } from "./store.ts";
 
-const namesByTree = new WeakMap<object, Name[]>();
+const namesOf = once((tree: object) => namesIn(tree));
+
+export const calculation = once((expression: NumberExpression) => calculationOf(expression, operand));
+
+function operand(expression: NumberExpression): Calculation<Evaluator> {
+  if (expression.kind === "number") {
+    const { value } = expression;
+    return () => value;
+  }
+  if (expression.kind === "variable") {
+    const slot = SLOTS.of(expression.key);
+    return ({ store }) => (store.cells[slot] ?? store.read(expression)) as number;
+  }
+  if (expression.kind === "function") {
+    const [[compute], argument] = [NUMBER_FUNCTIONS[expression.name]!, calculation(expression.operand)];
+    return (evaluate) => finite(compute(argument(evaluate)));
+  }
+  const { name, args } = expression as NumberExpression & { kind: "ofText" };
+  return (evaluate) => {
+    const [first, second] = args.map((arg) => evaluate.text(arg)) as [string, string];
+    if (name === "IDX") return text.position(first, second);
+    if (name === "LEN") return first.length;
+    return name === "ASC" ? text.characterCode(first) : text.numberFrom(first);
+  };
+}
 
 export class Evaluator {
-  private readonly store: Store;
+  readonly store: Store;
   private readonly session: Session;
   private readonly tracer: Tracer;
 
@@ -23,31 +48,12 @@ export class Evaluator {
 
   /** Asks for every unset variable in a tree, from left to right, before any of it is worked out. */
   prepare<Tree extends object>(tree: Tree): Tree {
-    let names = namesByTree.get(tree);
-    if (!names) namesByTree.set(tree, (names = namesIn(tree)));
-    for (const name of names) this.store.read(name);
+    for (const name of namesOf(tree)) this.store.read(name);
     return tree;
   }
 
   number(expression: NumberExpression): number {
-    switch (expression.kind) {
-      case "number":
-        return expression.value;
-      case "variable":
-        return this.store.read(expression) as number;
-      case "negate":
-        return -this.number(expression.operand);
-      case "arithmetic":
-        return calculate(expression.operator, this.number(expression.left), this.number(expression.right));
-      case "function":
-        return finite(NUMBER_FUNCTIONS[expression.name]![0](this.number(expression.operand)));
-      case "ofText": {
-        const [first, second] = expression.args.map((arg) => this.text(arg)) as [string, string];
-        if (expression.name === "IDX") return text.position(first, second);
-        if (expression.name === "LEN") return first.length;
-        return expression.name === "ASC" ? text.characterCode(first) : text.numberFrom(first);
-      }
-    }
+    return calculation(expression)(this);
   }
 
   text(expression: TextExpression): string {
@@ -98,7 +104,7 @@ export class Evaluator {
   }
 
   format(value: number): string {
-    const format = this.store.values.get("$@") as string | undefined;
+    const format = this.store.held("$@") as string | undefined;
     const parts = format === undefined ? undefined : parseFormat(format);
     if (format !== undefined && !parts) this.session.remark("unsupported", unknownFormat(format));
     if (!parts) return text.numberText(value);

@@ -7,7 +7,7 @@ import type { Session } from "../../../runtime/session.ts";
 import { numberText } from "../../../runtime/text.ts";
 import type { Tracer } from "../../dialect.ts";
 import { failIfReported } from "../../shared/markers.ts";
-import type { CommandOf, Condition, Line, Literal, Macro, Name } from "../ast.ts";
+import type { CommandOf, Line, Literal, Macro, Name } from "../ast.ts";
 import { LIMITS } from "../commands.ts";
 import { expandFileName } from "../file-groups.ts";
 import { isNumber, type Library } from "../library.ts";
@@ -17,6 +17,7 @@ import { hicadError } from "../parse.ts";
 import { Desk } from "./desk.ts";
 import { cachedAdvance } from "./transitions.ts";
 import { Evaluator } from "./evaluate.ts";
+import { shortcutsOf } from "./shortcuts.ts";
 import { type PickedLine, Store } from "./store.ts";
 
 /** Runs macros line by line, as HiCAD does. */
@@ -51,33 +52,38 @@ export class Interpreter {
       throw new Halt("limit", `CALLs nest more than ${LIMITS.callDepth} deep${hicadError(1020)}`);
     let macro = first;
     let callersMenu = this.menu;
+    let shortcuts = shortcutsOf(macro);
     for (let index = 0; index < macro.lines.length;) {
       const line = macro.lines[index]!;
-      const { command } = line;
-      if (command.kind !== "comment") {
-        this.session.step(line);
-        this.tracer.reached(line);
+      const shortcut = shortcuts[index];
+      if (shortcut) {
+        this.enter(line);
+        index = shortcut(this.evaluate, this.tracer) ?? index + 1;
+        continue;
       }
+      const { command } = line;
+      if (command.kind !== "comment") this.enter(line);
       if (command.kind === "end") {
         if (command.restores) this.menu = idle(callersMenu);
         return;
       }
-      if (command.kind === "call" && !command.returns) [macro, index, callersMenu] = [line.callee!, 0, this.menu];
+      if (command.kind === "call" && !command.returns)
+        [macro, shortcuts, index, callersMenu] = [line.callee!, shortcutsOf(line.callee!), 0, this.menu];
       else index = this.jumpFrom(line, macro, depth) ?? index + 1;
     }
   }
 
-  /** Runs a line. Gives the index to go on at, unless that is the next line. */
+  private enter(line: Line): void {
+    this.session.step(line);
+    this.tracer.reached(line);
+  }
+
+  /** Runs a line that has no shortcut. Gives the index to go on at, unless that is the next line. */
   private jumpFrom(line: Line, macro: Macro, depth: number): number | undefined {
     const { command, partner } = line;
     switch (command.kind) {
       case "goto":
         return macro.labels.get(command.label);
-      case "if":
-      case "while":
-        return this.test(line, command.condition) ? undefined : partner + 1;
-      case "until":
-        return this.test(line, command.condition) ? undefined : partner;
       case "else":
       case "whend":
         return partner;
@@ -85,8 +91,6 @@ export class Interpreter {
         for (const bound of [command.from, command.to]) this.evaluate.prepare(bound);
         this.store.write(command.counter.key, Math.floor(this.evaluate.number(command.from)));
         return undefined;
-      case "next":
-        return this.countOn(line, macro.lines[partner]!.command as CommandOf<"for">) ? partner + 1 : undefined;
       case "call":
         this.call(line.callee!, depth + 1);
         return undefined;
@@ -94,22 +98,6 @@ export class Interpreter {
         this.perform(line);
         return undefined;
     }
-  }
-
-  private test(line: Line, condition: Condition): boolean {
-    const taken = this.evaluate.condition(this.evaluate.prepare(condition));
-    this.tracer.branched(line, taken);
-    return taken;
-  }
-
-  /** The body may have changed the counter or the limit, so both are read afresh. */
-  private countOn(line: Line, { counter, to }: CommandOf<"for">): boolean {
-    const count = this.evaluate.number(counter) + 1;
-    this.store.write(counter.key, count);
-    const limit = Math.floor(this.evaluate.number(this.evaluate.prepare(to)));
-    this.tracer.compared(line, count, limit);
-    this.tracer.branched(line, count <= limit);
-    return count <= limit;
   }
 
   private perform({ command }: Line): void {
@@ -124,16 +112,14 @@ export class Interpreter {
       case "ignore":
       case "input":
         return this.operateMenus(command);
-      case "assign":
-        return store.write(command.target.key, evaluate.number(evaluate.prepare(command.value)));
       case "assignText":
         return store.write(command.target.key, evaluate.text(evaluate.prepare(command.value)));
       case "ask":
         return this.ask(command);
       case "delete":
-        return void store.values.delete(command.target.key);
+        return store.write(command.target.key, undefined);
       case "probe":
-        store.flags.VORHD = store.values.has(command.target.key);
+        store.flags.VORHD = store.held(command.target.key) !== undefined;
         return;
       case "comment":
         return command.shown ? session.message(command.text) : undefined;
@@ -183,7 +169,7 @@ export class Interpreter {
     const { store } = this;
     if (form?.first === false && this.library.flags.has("ESC") && store.flags.ESC) return;
     const label = written || target.spelling;
-    const held = store.values.get(target.key);
+    const held = store.held(target.key);
     if (target.type === "number") {
       const value = store.ask({ kind: whole ? "integer" : "number", label, default: held as number | undefined });
       if (value !== undefined) store.write(target.key, whole ? round(value) : value);

@@ -2,6 +2,7 @@ import type { Point } from "../../../geometry/vector.ts";
 import type { Prompt, PromptKind, Values } from "../../../runtime/answers.ts";
 import { Halt } from "../../../runtime/halt.ts";
 import type { Session } from "../../../runtime/session.ts";
+import { Numbering } from "../../shared/calculation.ts";
 import type { Name } from "../ast.ts";
 import { LIMITS } from "../commands.ts";
 import { type Library, testsCancel } from "../library.ts";
@@ -16,9 +17,12 @@ export interface PickedLine {
 
 export type Value = number | string | Point | PickedLine;
 
+export const SLOTS = new Numbering();
+
 /** HiCAD's one variable store, shared by all macros, and the prompts that fill it. */
 export class Store {
-  readonly values = new Map<string, Value>();
+  /** By slot. A variable that is not set has nothing. */
+  readonly cells: (Value | undefined)[] = [];
   readonly flags = { ...FLAGS };
   private readonly library: Library;
   private readonly session: Session;
@@ -27,28 +31,34 @@ export class Store {
     this.library = library;
     this.session = session;
     for (const [key, { initial }] of Object.entries(SYSTEM_VARIABLES)) {
-      if (initial !== undefined) this.values.set(key, initial);
+      if (initial !== undefined) this.write(key, initial);
     }
+  }
+
+  held(key: string): Value | undefined {
+    return this.cells[SLOTS.of(key)];
   }
 
   /** An unset variable is asked for. */
   read(name: Name): Value {
-    return this.values.get(name.key) ?? this.supply(name);
+    return this.held(name.key) ?? this.supply(name);
   }
 
-  write(key: string, value: Value): void {
+  write(key: string, value: Value | undefined): void {
     if (typeof value === "string" && value.length > LIMITS.text && key !== "$@9") {
       this.session.remark("degenerate", `${key} is given ${value.length} characters, and HiCAD holds ${LIMITS.text}`);
     }
-    this.values.set(key, value);
+    this.cells[SLOTS.of(key)] = value;
   }
 
   writeAll(keys: readonly string[], values: readonly (number | undefined)[]): void {
-    keys.forEach((key, i) => this.values.set(key, values[i]!));
+    keys.forEach((key, i) => this.write(key, values[i]));
   }
 
   clearUserVariables(): void {
-    for (const key of this.values.keys()) if (!survivesClearing({ key })) this.values.delete(key);
+    this.cells.forEach((_, slot) => {
+      if (!survivesClearing({ key: SLOTS.names[slot]! })) this.cells[slot] = undefined;
+    });
   }
 
   /** Gives `undefined` for a cancel that the macro goes on from. */

@@ -1,4 +1,5 @@
 // The arguments of a statement as it runs: ranges counted out, and DATA and texts put in place.
+import { flatMapped } from "../../../ir/walk.ts";
 import type { Algebra } from "../../shared/meaning.ts";
 import type { Command, Expression, Reference } from "../ast.ts";
 import { CODES } from "../forms/control.ts";
@@ -31,7 +32,7 @@ export function argumentsOf(
 ): Given[] {
   const elements = (name: string, from: number, to: number, step?: number): Reference[] =>
     numbersThrough(from, to, step).map((each) => named(name, each));
-  const counted = rangesIn(args, COUNTS_POINTS.test(word)).flatMap((each): readonly Expression[] => {
+  const counted = flatMapped(rangesIn(args, COUNTS_POINTS.test(word)), (each): readonly Expression[] => {
     if (each.kind !== "slice" && each.kind !== "range") return [each];
     const step = each.step && evaluate.number(each.step);
     if (each.kind === "range") {
@@ -57,5 +58,5 @@ export function argumentsOf(
       { written, value, sort, word: typeof value === "object" && value.kind === "word" ? value.word : undefined },
     ];
   };
-  return counted.flatMap((each) => given(each));
+  return flatMapped(counted, (each) => given(each));
 }

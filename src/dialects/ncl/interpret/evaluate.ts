@@ -1,17 +1,34 @@
 import { fail } from "../../../runtime/halt.ts";
-import { calculate, holds } from "../../../runtime/math.ts";
+import { holds } from "../../../runtime/math.ts";
 import type { Session } from "../../../runtime/session.ts";
 import { substring } from "../../../runtime/text.ts";
 import type { Tracer } from "../../dialect.ts";
+import { type Calculation, calculationOf, once } from "../../shared/calculation.ts";
 import type { Command, Expression, Reference } from "../ast.ts";
 import { FILTERS } from "../forms/selection.ts";
 import { applyFunction } from "./functions.ts";
-import { describeValue, type Memory, sortOf, type Value } from "./memory.ts";
+import { describeValue, type Memory, SLOTS, sortOf, type Value } from "./memory.ts";
 
 const WRITTEN: Value = { kind: "written" };
 
 /** NCL's truth values. */
 export const truth = (holding: boolean): number => (holding ? 1 : -1);
+
+export const calculation = once((expression: Expression) => calculationOf(expression, operand));
+
+function operand(expression: Expression): Calculation<Evaluator> {
+  if (expression.kind === "number") {
+    const { value } = expression;
+    return () => value;
+  }
+  const inFull = (evaluate: Evaluator): number => {
+    const value = evaluate.value(expression);
+    return typeof value === "number" ? value : fail(`a scalar is needed here, not ${describeValue(value)}`);
+  };
+  if (expression.kind !== "name" || expression.subscript) return inFull;
+  const slot = SLOTS.of(expression.name);
+  return (evaluate) => evaluate.memory.scalarIn(slot)?.value ?? inFull(evaluate);
+}
 
 export class Evaluator {
   /** IFTOL: numbers this close count as equal. */
@@ -34,8 +51,7 @@ export class Evaluator {
   }
 
   number(expression: Expression): number {
-    const value = this.value(expression);
-    return typeof value === "number" ? value : fail(`a scalar is needed here, not ${describeValue(value)}`);
+    return calculation(expression)(this);
   }
 
   text(expression: Expression): string {
@@ -76,13 +92,13 @@ export class Evaluator {
       case "name":
         return this.memory.get(this.key(expression));
       case "negate":
-        return -this.number(expression.operand);
+      case "arithmetic":
+        return calculation(expression)(this);
       case "not":
         return truth(!this.test(expression.operand));
-      case "arithmetic":
-        return calculate(expression.operator, this.number(expression.left), this.number(expression.right));
       case "compare": {
-        const [left, right] = [this.number(expression.left), this.number(expression.right)];
+        const left = this.number(expression.left);
+        const right = this.number(expression.right);
         this.tracer.compared(expression, left, right);
         return truth(holds(expression.relation, left, Math.abs(left - right) <= this.tolerance ? left : right));
       }

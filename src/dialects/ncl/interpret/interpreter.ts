@@ -2,6 +2,7 @@ import { fail, Fault } from "../../../runtime/halt.ts";
 import type { Session } from "../../../runtime/session.ts";
 import { fixed, numberText } from "../../../runtime/text.ts";
 import type { Tracer } from "../../dialect.ts";
+import { type Calculation, once } from "../../shared/calculation.ts";
 import { failIfReported } from "../../shared/markers.ts";
 import type { Binding, Line, Statement, StatementOf } from "../ast.ts";
 import { squeezed } from "../cards.ts";
@@ -10,11 +11,25 @@ import type { NclProgram } from "../program.ts";
 import { bracesIn, MOST_EXPANSIONS, splicesIn } from "../ranges.ts";
 import { LIMITS, SLACK } from "../vocabulary.ts";
 import { Commands } from "./commands.ts";
-import { Evaluator } from "./evaluate.ts";
-import { describeValue, Memory, type Parameter, sortOf } from "./memory.ts";
+import { calculation, Evaluator } from "./evaluate.ts";
+import { describeValue, Memory, type Parameter, SLOTS, sortOf } from "./memory.ts";
 
 /** How a range of lines was left: by UNDO, by FINI, or by running to its end. */
 type Leaving = "undo" | "fini" | undefined;
+
+interface Sum {
+  readonly slot: number;
+  readonly value: Calculation<Evaluator>;
+}
+
+/** By the index of the line: arithmetic that is assigned to a plain name, which is most of what loops do. */
+const sumsOf = once(({ lines }: NclProgram) =>
+  lines.map(({ statement }): Sum | undefined =>
+    statement.kind === "assign" && !statement.target.subscript && statement.value.kind === "arithmetic"
+      ? { slot: SLOTS.of(statement.target.name), value: calculation(statement.value) }
+      : undefined,
+  ),
+);
 
 export class Interpreter {
   private readonly program: NclProgram;
@@ -23,6 +38,7 @@ export class Interpreter {
   private readonly memory: Memory;
   private readonly evaluate: Evaluator;
   private readonly commands: Commands;
+  private readonly sums: readonly (Sum | undefined)[];
   /** The index of each macro's first line. */
   private readonly macros = new Map<string, number>();
   private readonly running: string[] = [];
@@ -31,6 +47,7 @@ export class Interpreter {
 
   constructor(program: NclProgram, session: Session, tracer: Tracer) {
     this.program = program;
+    this.sums = sumsOf(program);
     this.session = session;
     this.tracer = tracer;
     this.memory = new Memory((ref) => session.entities.remove([ref]));
@@ -51,12 +68,16 @@ export class Interpreter {
     const outer = this.handler;
     this.handler = undefined;
     let outcome: number | Leaving;
-    for (
-      let index = first;
-      index <= last && typeof outcome !== "string";
-      index = (outcome as number | undefined) ?? index + 1
-    )
-      outcome = this.execute(this.program.lines[index]!, index);
+    for (let index = first; index <= last && typeof outcome !== "string";) {
+      const line = this.program.lines[index]!;
+      const sum = this.sums[index];
+      const scalar = sum && this.memory.scalarIn(sum.slot);
+      if (scalar) {
+        this.enter(line);
+        scalar.value = sum.value(this.evaluate);
+        index++;
+      } else index = ((outcome = this.execute(line, index)) as number | undefined) ?? index + 1;
+    }
     this.handler = outer;
     return typeof outcome === "string" ? outcome : undefined;
   }
@@ -217,11 +238,14 @@ export class Interpreter {
     const [start, limit, increment] = [evaluate.number(from), evaluate.number(to), step ? evaluate.number(step) : 1];
     if (increment === 0) fail("the increment of a DO cannot be 0");
     const slack = Number.isInteger(increment) ? 0 : SLACK;
+    const slot = SLOTS.of(counter.subscript ? "" : counter.name);
     for (let value = start; ;) {
-      memory.set(evaluate.key(counter), value);
+      const scalar = memory.scalarIn(slot);
+      if (scalar) scalar.value = value;
+      else memory.set(evaluate.key(counter), value);
       const leaving = this.range(index + 1, line.partner);
       if (leaving) return leaving === "undo" ? undefined : leaving;
-      value = evaluate.number(counter) + increment;
+      value = (memory.scalarIn(slot)?.value ?? evaluate.number(counter)) + increment;
       const goesOn = (limit - value) * Math.sign(increment) >= -slack;
       this.tracer.compared(line, value, limit);
       this.tracer.branched(line, goesOn);

@@ -1,6 +1,7 @@
 import { kindOf } from "../../../runtime/define/board.ts";
 import { fail } from "../../../runtime/halt.ts";
 import type { Ref } from "../../../runtime/items.ts";
+import { Numbering } from "../../shared/calculation.ts";
 import type { Expression } from "../ast.ts";
 import type { Sort } from "../forms/index.ts";
 import { LIMITS } from "../vocabulary.ts";
@@ -32,6 +33,12 @@ export function sortOf(value: Value): Sort {
   return value.kind === "entity" ? (kindOf(value.ref) ?? "none") : value.kind;
 }
 
+/** A scalar can hold a word too. */
+function kindHeld(value: Value): Sort {
+  const sort = sortOf(value);
+  return sort === "word" ? "number" : sort;
+}
+
 export function describeValue(value: Value): string {
   if (typeof value === "object" && value.kind === "word") return `the word ${value.word}`;
   if (typeof value === "object" && value.kind === "none") return `the undefined name ${value.key}`;
@@ -41,6 +48,13 @@ export function describeValue(value: Value): string {
       sort as string
     ] ?? `a ${sort}`
   );
+}
+
+export const SLOTS = new Numbering();
+
+/** It is emptied when its name is freed. */
+interface Cell {
+  value: Value | undefined;
 }
 
 interface Naming {
@@ -57,7 +71,9 @@ export class Memory {
   readonly namings = new Map<string, Naming>();
   /** CANON/ON: geometry may be defined again. */
   redefines = false;
-  private readonly values = new Map<string, Value>();
+  private readonly values = new Map<string, Cell>();
+  /** By slot: the cells of the plain names that arithmetic has met, which spare it the search. */
+  private readonly cells: (Cell | undefined)[] = [];
   private readonly tops = new Map<string, number>();
   private readonly locals = new Set<string>();
   private readonly erase: (ref: Ref) => void;
@@ -82,16 +98,34 @@ export class Memory {
 
   get(key: string): Value {
     const parameter = this.scopes.at(-1)?.parameters.get(key);
-    const value = parameter && "value" in parameter ? parameter.value : this.values.get(key);
+    const value = parameter && "value" in parameter ? parameter.value : this.values.get(key)?.value;
     return value === undefined || (typeof value === "object" && sortOf(value) === "none")
       ? { kind: "none", key }
       : value;
   }
 
+  /** Gives nothing unless the name of that slot is a global scalar. */
+  scalarIn(slot: number): { value: number } | undefined {
+    const parameters = this.scopes[this.scopes.length - 1]?.parameters;
+    if (parameters?.size && parameters.has(SLOTS.names[slot]!)) return undefined;
+    let cell = this.cells[slot];
+    if (cell?.value === undefined) cell = this.cells[slot] = this.values.get(SLOTS.names[slot]!);
+    return typeof cell?.value === "number" ? (cell as { value: number }) : undefined;
+  }
+
+  private store(key: string, value: Value | undefined): void {
+    const cell = this.values.get(key);
+    if (cell) cell.value = value;
+    if (value === undefined) this.values.delete(key);
+    else if (!cell) this.values.set(key, { value });
+  }
+
   /** `anyKind` is for a statement with several results, which may change what a name stands for. */
   set(key: string, value: Value, anyKind = false): void {
     const before = this.get(key);
-    const [old, fresh] = [before, value].map((each) => sortOf(each).replace("word", "number"));
+    const isScalarAgain = typeof before === "number" && typeof value === "number";
+    if (isScalarAgain && !this.scopes.at(-1)?.parameters.has(key)) return this.store(key, value);
+    const [old, fresh] = [kindHeld(before), kindHeld(value)];
     if (old !== "none" && old !== fresh && !anyKind)
       fail(`${key} is ${describeValue(before)} and cannot become ${describeValue(value)}`);
     if (typeof value === "string" && value.length > LIMITS.text)
@@ -100,7 +134,7 @@ export class Memory {
     if (refOf(before)) this.erase(refOf(before));
     const parameter = this.scopes.at(-1)?.parameters.get(key);
     if (parameter && "value" in parameter) parameter.value = value;
-    else this.values.set(key, value);
+    else this.store(key, value);
     if (old !== "none") return;
     if (key.includes("#")) this.locals.add(key);
     const [array, subscript] = key.split("(") as [string, string?];
@@ -109,7 +143,7 @@ export class Memory {
 
   /** Frees a name, or all elements of an array. An entity stays in the drawing. */
   forget(key: string): void {
-    for (const each of this.keysOf(key)) this.values.delete(each);
+    for (const each of this.keysOf(key)) this.store(each, undefined);
     this.tops.delete(key);
   }
 
@@ -149,7 +183,7 @@ export class Memory {
     for (const key of this.locals) {
       if (!key.startsWith(`${scope.owner}#`)) continue;
       this.erase(refOf(this.get(key)));
-      this.values.delete(key);
+      this.store(key, undefined);
       this.tops.delete(key.split("(")[0]!);
       this.locals.delete(key);
     }
