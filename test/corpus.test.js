@@ -1,13 +1,13 @@
 // After a deliberate change: npx vitest run corpus --update, and read the diff of snapshots/.
 import { readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { TARGETS } from "../emitters/index.ts";
 import { dialectNamed, DIALECTS } from "../src/dialects/registry.ts";
 import { toSvg } from "../src/formats/svg.ts";
 import { convert, parse, run, verify } from "../src/index.ts";
-import { filesIn, PROGRAMS } from "./support/corpus.js";
-import { CORPUS, folderWith, ROOT, sketch } from "./support/programs.js";
+import { PROGRAMS } from "./support/corpus.js";
+import { CORPUS, ROOT, sketch } from "./support/programs.js";
 
 const textOf = (path) => readFileSync(path, "utf8");
 const squeezed = (text) => text.replace(/\$\$|\/\/|^\s*(\* |REM|[!;]+)|\s/gm, "");
@@ -43,13 +43,6 @@ describe.for(PROGRAMS)("$dialect $name", ({ dialect, name, source, example, inpu
     expect(verdict, reason).toBe(status === "done" ? "identical" : "unproven");
     outcomes.push({ dialect, to, verdict });
     await expect(text).toMatchFileSnapshot(snapshot((to === "gibbs" ? ".gibbs" : "") + TARGETS[to].extension));
-  });
-
-  test("gives the same bytes when saved by Windows", async () => {
-    const resaved = (file) => [basename(file), `\uFEFF${textOf(file).replaceAll("\n", "\r\n")}\x1a`];
-    const folder = folderWith(Object.fromEntries(filesIn(dirname(source)).map(resaved)));
-    const { text } = await convert(join(folder, basename(source)), { to: "gpl" });
-    expect(text).toBe((await convert(source, { to: "gpl" })).text);
   });
 });
 

@@ -1,4 +1,5 @@
-// node test/bench/fuzz.js [FIRST] [COUNT]: tries these cases of the fuzzer, and names each that crashes or hangs.
+// npm run fuzz -- [FIRST] [COUNT]: tries these cases of the fuzzer, and names each that crashes, hangs
+// or converts to a program that draws something else.
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import * as macroport from "../../dist/src/index.js";
 import { fuzzCase, tryCase } from "../support/fuzz.js";

@@ -23,7 +23,8 @@ export function findStructure(lines: readonly Line[], report: Report): Map<strin
 
   lines.forEach((line, at) => {
     const { syntax } = line;
-    if (syntax.kind === "blank") return;
+    // Each line looks through all the blocks round it, so going on past the limit would take long.
+    if (syntax.kind === "blank" || passesNesting(open.length)) return;
     const [loop, block] = [innermostOpen("for"), innermostOpen("open")];
     line.block = (lines[block]?.syntax as SyntaxOf<"open"> | undefined)?.block;
     if ((syntax.kind === "bracket") !== (awaitsBracket !== undefined))
@@ -57,6 +58,7 @@ export function findStructure(lines: readonly Line[], report: Report): Map<strin
       [line.partner, lines[head]!.partner] = [head, at];
     }
   });
+  if (passesNesting(open.length)) return labels;
   open.forEach(unclosed);
   for (const [line, head] of continues) line.partner = head.partner;
   for (const line of lines) {

@@ -10,7 +10,7 @@ const OPENS_BLOCK = /^(\d+\s+)?(FOR\s|(ELSE\s*)?IF\b.*\bTHEN\b)/;
 
 /** Each record becomes a routine, with its header as the head, and a FINI where it has none. */
 export function parseRecords(source: SourceFile, diagnostics: Diagnostic[]): ParsedFile {
-  const written = source.text.split("\n");
+  const written = source.text.trimEnd().split("\n");
   const own = new Map<number, Statement | null>();
   let isFirst = true;
   written.forEach((text, index) => {
@@ -42,7 +42,7 @@ export function parseRecords(source: SourceFile, diagnostics: Diagnostic[]): Par
   if (!isFirst) own.set(written.length + 1, { kind: "fini" });
 
   const faults: Diagnostic[] = [];
-  const parsed = parseLines({ ...source, text: `${source.text}\n` }, faults, (line) => own.get(line));
+  const parsed = parseLines({ ...source, text: `${source.text.trimEnd()}\n` }, faults, (line) => own.get(line));
   const folded = parsed.folded.map((text) => (END_OF_RECORD.test(text) ? "" : text));
   const lines = parsed.lines.map((line, at): Line => {
     const isRecordEnd = own.get(line.line)?.kind === "fini";

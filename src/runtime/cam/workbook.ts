@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { runInNewContext } from "node:vm";
 import type * as Xlsx from "@e965/xlsx";
 import { parseField } from "../files.ts";
 import { fail } from "../halt.ts";
@@ -23,19 +24,25 @@ const SIGNATURES = [
   [9, 8],
 ];
 
-/** A verification opens the same file in every scenario. */
-const parsed = new WeakMap<Uint8Array, Xlsx.WorkBook>();
+/** By its bytes, a workbook or why it is none. A verification opens the same file in every scenario. */
+const parsed = new WeakMap<Uint8Array, Xlsx.WorkBook | string>();
 
-function parse(name: string, bytes: Uint8Array): Xlsx.WorkBook {
+/** In milliseconds. Some damage sends the library into an endless loop, and nothing but the clock shows that. */
+const patienceFor = ({ length }: Uint8Array): number => 5000 + Math.ceil(length / 100);
+
+function parse(bytes: Uint8Array): Xlsx.WorkBook | string {
   // It is large, and few programs need it.
   const xlsx = createRequire(import.meta.url)("@e965/xlsx") as typeof Xlsx;
   // The library would take any other file for a list of comma-separated values.
-  if (!SIGNATURES.some((start) => start.every((byte, at) => bytes[at] === byte)))
-    fail(`"${name}" is not an .xls or .xlsx file`);
+  if (!SIGNATURES.some((start) => start.every((byte, at) => bytes[at] === byte))) return "is not an .xls or .xlsx file";
+  const read = (): Xlsx.WorkBook =>
+    xlsx.read(bytes, { type: "array", dense: true, cellFormula: false, cellHTML: false });
   try {
-    return xlsx.read(bytes, { type: "array", dense: true, cellFormula: false, cellHTML: false });
+    return runInNewContext("read()", { read }, { timeout: patienceFor(bytes) }) as Xlsx.WorkBook;
   } catch (error) {
-    return fail(`"${name}" cannot be read as a spreadsheet: ${(error as Error).message}`);
+    const { code, message } = error as NodeJS.ErrnoException;
+    const why = code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "reading it does not come to an end" : message;
+    return `cannot be read as a spreadsheet: ${why}`;
   }
 }
 
@@ -57,8 +64,9 @@ export class Workbook {
   /** Its first sheet becomes the current one. */
   open(name: string): void {
     const bytes = this.host.readBytes(name) ?? fail(`the spreadsheet "${name}" was not found`);
-    this.book = parsed.get(bytes) ?? parse(name, bytes);
-    parsed.set(bytes, this.book);
+    const book = parsed.get(bytes) ?? parse(bytes);
+    parsed.set(bytes, book);
+    this.book = typeof book === "string" ? fail(`"${name}" ${book}`) : book;
     this.selectSheet(this.book.SheetNames[0] ?? "");
   }
 
@@ -70,7 +78,8 @@ export class Workbook {
     const { SheetNames, Sheets } = this.book ?? fail("no spreadsheet is open");
     const found = SheetNames.find((each) => each.toUpperCase() === name.toUpperCase());
     if (found === undefined) fail(`the spreadsheet has no sheet "${name}", only ${SheetNames.join(", ")}`);
-    this.rows = (Sheets[found]!["!data"] as Rows | undefined) ?? [];
+    const sheet = Sheets[found] ?? fail(`the sheet "${found}" is damaged, and cannot be read`);
+    this.rows = (sheet["!data"] as Rows | undefined) ?? [];
   }
 
   /** An empty cell is 0. */

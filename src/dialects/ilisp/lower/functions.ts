@@ -237,7 +237,7 @@ const FUNCTIONS: Readonly<Record<string, Lowering>> = {
     return numbered(subtract(turn, multiply(FULL_TURN, apply("floor", add(divide(turn, FULL_TURN), 0.5)))));
   },
   DISTANCE(b, [from, to]) {
-    const isFlat = Math.min(from.type.most, to.type.most) === 2;
+    const isFlat = Math.min(from.type.most, to.type.most) <= 2;
     const [first, second] = [from, to].map((each) =>
       isFlat ? b.point(each) : b.items(each).map((one) => b.number(one)),
     );
