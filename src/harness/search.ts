@@ -64,8 +64,8 @@ export class Search {
   }
 
   hunt(example?: Plan): void {
-    if (example && this.attempt(example)?.prompts.length === 0) return;
-    if (this.attempt([], "defaults")?.prompts.length === 0) return;
+    if (example && this.attempt(example, "plain", true)?.prompts.length === 0) return;
+    if (this.attempt([], "defaults", true)?.prompts.length === 0) return;
     for (let i = 0; i < OPENING_RUNS; i++) this.attempt([], i % 3 === 2 ? "wild" : "plain");
     // Each stage can find scenarios that give the others more to work on.
     let varied = 0;
@@ -99,12 +99,18 @@ export class Search {
     return this.tally.difference !== undefined || this.runs >= MAX_RUNS || this.steps >= MAX_STEPS;
   }
 
-  private attempt(plan: Plan, mood: Mood = "plain"): Base | undefined {
+  private attempt(plan: Plan, mood: Mood = "plain", isTypical = false): Base | undefined {
     const key = plan.length > 0 ? JSON.stringify(plan) : undefined;
     if (this.isOver || (key && this.tried.has(key))) return key ? this.tried.get(key) : undefined;
-    const trial = runTrial(this.pairing, followPlan(plan, mood, this.random));
+    let trial = runTrial(this.pairing, followPlan(plan, mood, this.random));
     this.runs++;
     this.steps += trial.old.steps + trial.new.steps;
+    const limits = isTypical && trial.old.halt === "limit" && this.pairing.typicalLimits;
+    if (limits) {
+      const roomier = runTrial({ ...this.pairing, limits }, followPlan(plan, mood, this.random));
+      // A run that never ends is kept at its smaller size.
+      if (roomier.old.halt !== "limit") trial = roomier;
+    }
     const base = this.learn(trial, this.tally.add(trial));
     if (key) this.tried.set(key, { ...base, comparisons: withoutOperands(base.comparisons) });
     return base;

@@ -17,6 +17,8 @@ export interface Pairing {
   readonly new: Subject;
   readonly tolerance: number;
   readonly limits: Limits;
+  /** For the example and the defaults, which make a real part and so may need more room than made-up answers get. */
+  readonly typicalLimits?: Limits;
   /** For an old program that states none. */
   readonly units: Units | undefined;
   /** The new program is a flattened one, and is held to the drawing alone. */

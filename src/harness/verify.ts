@@ -17,7 +17,7 @@ import { SURROUNDINGS } from "./surroundings.ts";
 import { type Setback, Tally } from "./tally.ts";
 import { type Pairing, runTrial, type Trial } from "./trial.ts";
 
-/** For each made-up scenario, of which there are thousands. Given answers have the limits of `run`. */
+/** For each made-up scenario, of which there are thousands. Given and typical answers have the limits of `run`. */
 export const SCENARIO_LIMITS: Limits = { maxSteps: 200_000, maxEntities: 10_000 };
 const RETRY_FACTOR = 25;
 const MAX_LISTED = 50;
@@ -84,13 +84,12 @@ export async function investigate(
   converted?: Emitted,
 ): Promise<Investigation> {
   const { answers, tolerance = DEFAULT_TOLERANCE, seed = 1 } = options;
-  const usual = answers ? DEFAULT_LIMITS : SCENARIO_LIMITS;
-  const limits = {
+  const [typicalLimits, limits] = [DEFAULT_LIMITS, answers ? DEFAULT_LIMITS : SCENARIO_LIMITS].map((usual) => ({
     maxSteps: options.maxSteps ?? usual.maxSteps,
     maxEntities: options.maxEntities ?? usual.maxEntities,
-  };
+  })) as [Limits, Limits];
   const isFlat = answers !== undefined && isFlattened(fresh.program.sources[0]!.text);
-  const pairing: Pairing = { old, new: fresh, tolerance, limits, units: options.units, isFlat };
+  const pairing: Pairing = { old, new: fresh, tolerance, limits, typicalLimits, units: options.units, isFlat };
   const tally = new Tally();
   let aligned: Promise<Alignment> | undefined;
   const alignment = (): Promise<Alignment> => (aligned ??= align(old, fresh, converted, options.units));

@@ -244,3 +244,15 @@ test("a menu cannot give more than its items, so what needs that is dead", async
     verdict: "identical",
   });
 });
+
+test("a part that is larger than made-up answers may make is still compared whole", async () => {
+  const row = (last) => `for i = 1 to 12000\ncircle i, 0, 0.4\nnext i\ncircle 0, 0, ${last}\n`;
+  const verdictOn = async (last, options) =>
+    (await verify(...pairOf(["a.mac", row(1)], ["b.mac", row(last)]), { from: "gibbs", to: "gibbs", ...options }))
+      .verdict;
+  expect([await verdictOn(1), await verdictOn(2), await verdictOn(1, { maxEntities: 11_000 })]).toEqual([
+    "identical",
+    "different",
+    "unproven",
+  ]);
+});
