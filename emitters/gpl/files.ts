@@ -1,7 +1,7 @@
 // GPL knows a file by a short name, and has to be told on opening whether it is read or written.
 import { LIMITS } from "../../src/dialects/gpl/vocabulary.ts";
 import { apply, assign, helper, opaque, perform, value, when } from "../../src/ir/build.ts";
-import type { Block, Operation, Program, Statement, Expression, Variable } from "../../src/ir/program.ts";
+import type { Block, Operation, Program, Expression, Variable } from "../../src/ir/program.ts";
 import {
   constantOf,
   mapExpressions,
@@ -10,12 +10,10 @@ import {
   typeOf,
   variableOf,
   variablesOf,
+  isOperation,
 } from "../../src/ir/walk.ts";
 import { buildFlowGraph, type FlowNode } from "../../src/rewrite/flow-graph.ts";
 import { reachableFrom } from "../../src/rewrite/reach.ts";
-
-const isOperation = (statement: Statement | undefined, ...names: string[]): statement is Operation =>
-  statement?.kind === "do" && names.includes(statement.name);
 
 /** Afterwards a file is its name as text, and `openFile` has INPUT or OUTPUT as a second argument. */
 export function nameFiles(program: Program): void {

@@ -53,6 +53,12 @@ export class Expressions {
     this.nameOf = nameOf;
   }
 
+  /** The arguments from this one on, as a point. */
+  position(args: readonly Expression[], from: number, axes = 2): string {
+    const coordinates = args.slice(from, from + axes).map((each) => this.print(each));
+    return `[${coordinates.join(", ")}]`;
+  }
+
   imported(name: string): string {
     this.imports.add(name);
     return name;

@@ -1,5 +1,4 @@
 import { UNTRANSLATED } from "../../src/dialects/shared/markers.ts";
-import type { OperationName } from "../../src/ir/catalogue.ts";
 import type {
   Ask,
   Assign,
@@ -13,14 +12,12 @@ import type {
   Statement,
   Variable,
 } from "../../src/ir/program.ts";
-import { apply } from "../../src/ir/build.ts";
-import { simplify } from "../../src/ir/simplify.ts";
 import { argumentsOf, constantOf, isCode, sameExpression, variableOf } from "../../src/ir/walk.ts";
 import { fallsThrough } from "../../src/rewrite/jumps.ts";
-import { DEFAULT_TEXT_HEIGHT } from "../../src/runtime/session.ts";
 import { describeOrigin, Listing, oneLine } from "../shared/emitter.ts";
 import { unexpected } from "../shared/infix.ts";
 import type { Namer } from "../shared/names.ts";
+import { callFor } from "./calls.ts";
 import type { Declarations } from "./declarations.ts";
 import { type Expressions, quote } from "./expressions.ts";
 
@@ -34,46 +31,6 @@ const TYPES = {
   list: "never",
 } as const;
 const ZEROS = { number: "0", text: '""', flag: "false", state: '""', list: "[]" } as const;
-
-/** Each operation's call. `pN` is the pair of arguments from the Nth on, `tN` the three, `aN` the Nth alone. */
-const CALLS: Partial<Record<OperationName, string>> = {
-  point: "cad.point(p0)",
-  line: "cad.line(p0, p2)",
-  rectangle: "cad.rectangle(p0, p2)",
-  circle: "cad.circle(p0, a2)",
-  pointInSpace: "cad.point(t0)",
-  lineInSpace: "cad.line(t0, t3)",
-  circleInSpace: "cad.circle(t0, a3)",
-  arc: "cad.arc(t0, a3, a4, a5)",
-  postWord: "cad.postWord(a0)",
-  setLineType: "cad.setLineType(a0)",
-  setColor: "cad.setColor(a0)",
-  setLayer: "cad.setLayer(a0)",
-  newPart: "cad.newPart(a0)",
-  setDepth: "cad.setDepth(a0)",
-  setHidden: "cad.setHidden(a0)",
-  setTolerant: "cad.setTolerant(a0)",
-  setLineNumber: "cad.setLineNumber(a0)",
-  put: "a0.put(a1)",
-  stop: "cad.stop()",
-  touchingCircle: "touchingCircle([p0, p2], [p4, p6], p8, a10)",
-  nearestLine: "cad.nearestLine(p0)",
-  extents: "cad.extents()",
-  copyInside: "cad.copyInside(p0, p2)",
-  movePart: "cad.movePart(p0)",
-  eraseLastLine: "cad.eraseLastLine()",
-  restoreLine: "cad.restoreLine()",
-  clear: "cad.clear()",
-  openFile: "cad.files.open(a0)",
-  fileExists: "cad.files.exists(a0)",
-  readNumber: "a0.readNumber()",
-  readText: "a0.readText()",
-  readPoint: "a0.readPoint()",
-  writeLine: "a0.writeLine(a1)",
-  closeFile: "a0.close()",
-  copyFile: "cad.files.copy(a0, a1)",
-  makeFolder: "cad.files.makeFolder(a0)",
-};
 
 /** A comment that starts like a directive to the compiler or a tool would be obeyed as one. */
 export const harmless = (text: string): string =>
@@ -139,7 +96,10 @@ export class StatementWriter extends Listing {
             this.declare(variable, needsZero);
         }
         if (chain.length <= 1) return this.statement(statement);
-        const corners = [this.position(chain[0]!.args, 0), ...chain.map(({ args }) => this.position(args, 2))];
+        const corners = [
+          this.around.expressions.position(chain[0]!.args, 0),
+          ...chain.map(({ args }) => this.around.expressions.position(args, 2)),
+        ];
         this.add(`cad.polyline([${corners.join(", ")}]);`);
         index += chain.length - 1;
       });
@@ -157,11 +117,6 @@ export class StatementWriter extends Listing {
 
   private print(expression: Expression): string {
     return this.around.expressions.print(expression);
-  }
-
-  private position(args: readonly Expression[], from: number, axes = 2): string {
-    const coordinates = args.slice(from, from + axes).map((each) => this.print(each));
-    return `[${coordinates.join(", ")}]`;
   }
 
   /** The left side of an assignment, with its keyword where the statement declares it. */
@@ -289,33 +244,7 @@ export class StatementWriter extends Listing {
   private operation(statement: Operation): void {
     const { name, args, results, index } = statement;
     if (name === "newArray") return this.newArray(statement, results[0]!);
-    if (name === "message") {
-      const [text, ...numbers] = args as [Expression, ...Expression[]];
-      const shown = numbers.flatMap((each, at) => [...(at > 0 ? [" "] : []), apply("numberText", each)]);
-      return this.add(
-        `cad.message(${this.print(shown.length > 0 ? apply("join", simplify(apply("join", text, " ")), ...shown) : text)});`,
-      );
-    }
-    if (name === "text") {
-      const options = Object.entries({ height: DEFAULT_TEXT_HEIGHT, angle: 0 }).flatMap(([option, usual], index) =>
-        constantOf(args[3 + index]) === usual ? [] : [`${option}: ${this.print(args[3 + index]!)}`],
-      );
-      return this.add(
-        `cad.text(${this.position(args, 0)}, ${this.print(args[2]!)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""});`,
-      );
-    }
-    if (name === "startTool" || name === "moveTool") {
-      const [rapid, feed] = args.slice(3).map(constantOf);
-      const options = [rapid && "rapid: true", feed && `feed: ${feed}`].filter(Boolean).join(", ");
-      return this.add(`cad.move(${this.position(args, 0, 3)}${options && `, { ${options} }`});`);
-    }
-    if (name === "touchingCircle") this.around.expressions.imported(name);
-    const general = name.includes(".") ? `cad.${name}(${args.map((_, at) => `a${at}`).join(", ")})` : undefined;
-    const call = (CALLS[name] ?? general ?? unexpected(name)).replace(
-      /\b([apt])(\d+)\b/g,
-      (_, kind: string, at: string) =>
-        kind === "a" ? this.print(args[Number(at)]!) : this.position(args, Number(at), kind === "t" ? 3 : 2),
-    );
+    const call = callFor(statement, this.around.expressions);
     if (index && results[0]) return this.store(results[0], index, call);
     if (!name.startsWith("read")) return this.add(`${this.targets(statement, results)}${call};`);
     this.keepUnlessGiven(results.slice(0, -1), call);
@@ -353,7 +282,7 @@ export class StatementWriter extends Listing {
     const choices = ask.choices ? `, [${ask.choices.map(quote).join(", ")}]` : "";
     const options = [
       ask.default && `default: ${this.print(ask.default)}`,
-      ask.range && `range: ${this.position(ask.range, 0)}`,
+      ask.range && `range: ${this.around.expressions.position(ask.range, 0)}`,
     ].filter(Boolean);
     const args = `${quote(label)}${choices}${options.length > 0 ? `, { ${options.join(", ")} }` : ""}`;
     if (!cancelled) return this.add(`${this.targets(ask, results)}cad.ask.${type}(${args});`);

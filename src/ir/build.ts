@@ -143,3 +143,10 @@ export const deadCode = (source: string): Comment => ({
 
 /** Stands for a source line that needs no code, so that passes can still tell whether it is reached. */
 export const PLACEHOLDER: Comment = { kind: "comment", text: "", generated: true };
+
+/** Stands where something is not carried over that cannot change the geometry. `message` is the warning. */
+export const leftOut = (what: string, message: string): Statement & { kind: "comment" } => ({
+  kind: "comment",
+  text: `Left out: ${what}`,
+  warning: { code: "LOST", message },
+});

@@ -1,7 +1,7 @@
 // Ways through expressions and statements, so that a pass names only the kinds that it cares about.
 import { FUNCTIONS, factsOf } from "./catalogue.ts";
 import { allRoutines, type Block, type Expression, type For, type Origin, type Program } from "./program.ts";
-import type { Routine, Statement, ValueType, Variable } from "./program.ts";
+import type { Operation, Routine, Statement, ValueType, Variable } from "./program.ts";
 
 const NONE: readonly never[] = [];
 
@@ -217,6 +217,10 @@ export function variablesOf(statement: Statement): Variable[] {
   for (const variable of writesOf(statement)) found.push(variable);
   return found;
 }
+
+/** Without `names`, any operation will do. */
+export const isOperation = (statement: Statement | undefined, ...names: string[]): statement is Operation =>
+  statement?.kind === "do" && (names.length === 0 || names.includes(statement.name));
 
 export function blocksOf(statement: Statement): readonly Block[] {
   const { kind } = statement;

@@ -19,9 +19,6 @@ const GUESSED: Comment = {
   },
 };
 
-const isOperation = (statement: Statement | undefined, name: string): statement is Operation =>
-  statement?.kind === "do" && statement.name === name;
-
 const textsOf = (list: readonly Expression[] | undefined): string[] | undefined =>
   list?.every(({ kind }) => kind === "constant") ? list.map((each) => String(walk.constantOf(each))) : undefined;
 
@@ -147,12 +144,12 @@ function mayBeSet(graph: FlowGraph, prompt: FlowNode, { variable, index }: Expre
   if ([...graph.ends.keys()].some(({ parameters }) => parameters?.includes(variable))) return true;
   const wanted = walk.constantOf(index);
   const remakes = ({ statement }: FlowNode): boolean =>
-    isOperation(statement, "newArray") && statement.results[0] === variable;
+    walk.isOperation(statement, "newArray") && statement.results[0] === variable;
   return graph.nodes.some((node) => {
     const { statement } = node;
     if (!statement || !walk.changesOf(statement).includes(variable)) return false;
     if (
-      isOperation(statement, "newArray") &&
+      walk.isOperation(statement, "newArray") &&
       !(Number(wanted ?? 1) <= (statement.args[0] ? walk.operandsOf(statement.args[0]).length : 0))
     )
       return false;
@@ -198,7 +195,7 @@ function mindsNothingTyped(
 function savedValues(program: Program): ((operation: Operation) => Block | undefined) | undefined {
   const uses = walk
     .statementsOf(program)
-    .filter((each) => isOperation(each, "saved.get") || isOperation(each, "saved.set"));
+    .filter((each) => walk.isOperation(each, "saved.get") || walk.isOperation(each, "saved.set"));
   if (uses.some(({ args }) => args[0]!.kind !== "constant")) return undefined;
   const variables = new Map<string, [value: Variable, isSaved: Variable]>();
   return ({ name, args, results: [result] }) => {

@@ -11,9 +11,7 @@ import { Beyond, type Builder, type Expansions } from "./builder.ts";
 import { KINDS } from "./library.ts";
 import { ASSEMBLIES } from "./naming.ts";
 
-export const lost = (what: string): Block => [
-  { kind: "comment", text: `Left out: ${what}`, warning: { code: "LOST", message: `NCL cannot hold ${what}` } },
-];
+export const lost = (what: string): Block => [ir.leftOut(what, `NCL cannot hold ${what}`)];
 
 const isAssembly = (b: Builder, entity: Expression): boolean =>
   b.shop.types.of(entity).some((type) => ASSEMBLIES.includes(type));

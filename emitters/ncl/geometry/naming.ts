@@ -11,8 +11,6 @@ export const ASSEMBLIES = ["group", "string", "array"];
 
 const variableIn = (entity: Expression): Variable => (entity as Expression & { kind: "variable" }).variable;
 
-const isOperation = (statement: Statement | undefined): statement is Operation => statement?.kind === "do";
-
 const entitiesGivenTo = (statement: Statement): Expression[] =>
   walk.flatMapped(walk.expressionsOf(statement), entitiesIn);
 
@@ -33,7 +31,7 @@ export function chooseNames(program: Program, types: EntityTypes): Naming {
   const statements = walk.statementsOf(program);
   const all = new Set(walk.flatMapped(statements, walk.variablesOf).filter(({ type }) => type === "entity"));
   const used = walk.flatMapped(statements, entitiesGivenTo);
-  const numbersAll = statements.some((each) => isOperation(each) && WHOLE_DRAWING.includes(each.name));
+  const numbersAll = statements.some((each) => walk.isOperation(each) && WHOLE_DRAWING.includes(each.name));
   const isAssembly = (entity: Expression): boolean => types.of(entity).some((type) => ASSEMBLIES.includes(type));
   const usedVariables = new Set<Variable | undefined>(used.map(variableIn));
 
@@ -41,7 +39,7 @@ export function chooseNames(program: Program, types: EntityTypes): Naming {
   const number = (entities: readonly Expression[]): void => entities.forEach((each) => numbered.add(variableIn(each)));
   for (const statement of statements) {
     const copies = statement.kind === "call" || (statement.kind === "assign" && !statement.initial);
-    const name = isOperation(statement) ? statement.name : "";
+    const name = walk.isOperation(statement) ? statement.name : "";
     const gathers =
       (name === "edit.group" || name === "curves.composite") && usedVariables.has(walk.writesOf(statement)[0]);
     if (copies || gathers || ["put", "query.indexOf", "edit.define"].includes(name)) number(entitiesGivenTo(statement));
@@ -55,7 +53,7 @@ export function chooseNames(program: Program, types: EntityTypes): Naming {
   const definers = new Map<Variable, FlowNode[]>();
   for (const node of graph.nodes) {
     const [made] =
-      isOperation(node.statement) && factsOf(node.statement.name).makes
+      walk.isOperation(node.statement) && factsOf(node.statement.name).makes
         ? node.statement.results.filter((each) => each?.type === "entity")
         : [];
     if (made) (definers.get(made) ?? definers.set(made, []).get(made)!).push(node);
@@ -74,7 +72,7 @@ export function chooseNames(program: Program, types: EntityTypes): Naming {
         variableIn(entity) === variable &&
         (entity.kind === "element" ? walk.constantOf(entity.index) === indexOf(node) : !variable.size);
       const erases = ({ statement }: FlowNode): boolean =>
-        isOperation(statement) && statement.name === "edit.erase" && entitiesIn(statement.args[0]!).some(isThis);
+        walk.isOperation(statement) && statement.name === "edit.erase" && entitiesIn(statement.args[0]!).some(isThis);
       return leadsTo(graph, node, rivals.get(indexOf(node))!, erases);
     });
   }

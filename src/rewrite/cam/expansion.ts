@@ -23,6 +23,4 @@ export const flatArguments = ({ args }: Operation): Expression[] =>
 export const give = (results: readonly (Variable | undefined)[], ...values: ir.Operand[]): Block =>
   results.flatMap((result, at) => (result ? [ir.assign(result, values[at]!)] : []));
 
-export const lost = (title: string, what: string): Block => [
-  { ...ir.comment(`Left out: ${what}`), warning: { code: "LOST", message: `${title} cannot hold ${what}` } },
-];
+export const lost = (title: string, what: string): Block => [ir.leftOut(what, `${title} cannot hold ${what}`)];

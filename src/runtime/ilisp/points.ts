@@ -1,5 +1,5 @@
 // ILISP's functions on points. Angles are in radians.
-import { FULL_TURN, withinTurn } from "../../geometry/curves.ts";
+import { FULL_TURN } from "../../geometry/curves.ts";
 import { best } from "../../geometry/vector.ts";
 import { zip } from "./lists.ts";
 import { coordinates, Held, isNil, items, num, type Point, type Value, whole, wrong } from "./values.ts";
@@ -28,10 +28,6 @@ export function polar(from: Value, heading: Value, length: Value): Point {
   const [x, y] = coordinates(from);
   return [x + num(length) * Math.cos(num(heading)), y + num(length) * Math.sin(num(heading))];
 }
-
-/** Counter-clockwise, from 0 up to a full turn. */
-export const sweepBetween = (center: Value, start: Value, end: Value): number =>
-  withinTurn(angle(center, end) - angle(center, start));
 
 const apart = (a: Value, b: Value): number => distance(coordinates(a), coordinates(b));
 

@@ -18,9 +18,8 @@ import { type Pair, product, sum, type Term } from "./terms.ts";
 const note = (text: string): Statement => ({ ...ir.comment(text), note: true });
 
 const lost = (message: string): Statement => ({
-  ...ir.comment(`Left out: ${message}`),
+  ...ir.leftOut(message, `${message} does not carry over`),
   note: true,
-  warning: { code: "LOST", message: `${message} does not carry over` },
 });
 
 const provided = (condition: ir.Operand | undefined, body: Block, otherwise: Block = []): Block =>

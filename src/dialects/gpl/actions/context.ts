@@ -3,6 +3,7 @@ import { Table } from "../../../runtime/table.ts";
 import type { Tracer } from "../../dialect.ts";
 import type { Expression, GplMatch, Reference } from "../ast.ts";
 import { type Cell, following, type Frame, peek, poke, receive, textIn } from "../memory.ts";
+import { NamedArguments } from "../named-arguments.ts";
 
 /** What lasts from one statement to the next, whichever routine it is in. */
 export class Machine {
@@ -16,27 +17,14 @@ export class Machine {
   }
 }
 
-/** The arguments of one statement, by the names that its form gives them. */
-export class Arguments {
+/** The arguments of one statement, as values. */
+export class Arguments extends NamedArguments {
   readonly frame: Frame;
-  readonly match: GplMatch;
   private readonly afterwards: (() => void)[] = [];
 
   constructor(frame: Frame, match: GplMatch) {
+    super(match);
     this.frame = frame;
-    this.match = match;
-  }
-
-  all(name: string): readonly Expression[] {
-    return this.match.found[name] ?? [];
-  }
-
-  has(name: string): boolean {
-    return this.all(name).length > 0;
-  }
-
-  reference(name: string): Reference {
-    return this.all(name)[0] as Reference;
   }
 
   number(name: string): number {

@@ -8,6 +8,7 @@ import { menuItems } from "../../../runtime/text.ts";
 import { type Algebra, argumentsFor, type Meaning } from "../../shared/meaning.ts";
 import type { Expression, GplMatch, Reference } from "../ast.ts";
 import { isRun } from "../forms/parts.ts";
+import { NamedArguments } from "../named-arguments.ts";
 import type { Values } from "./values.ts";
 
 const { apply } = ir;
@@ -42,27 +43,14 @@ function plain(name: string, args: readonly Value[], isAtZero: boolean): Pick<Op
   return { name: (isFlat || name === "arc" ? name : `${name}InSpace`) as OperationName, args: numbers };
 }
 
-export class Slots {
+export class Slots extends NamedArguments {
   readonly values: Values;
-  readonly match: GplMatch;
   private readonly mayBeSet: (name: string) => boolean;
 
   constructor(values: Values, match: GplMatch, mayBeSet: (name: string) => boolean) {
+    super(match);
     this.values = values;
-    this.match = match;
     this.mayBeSet = mayBeSet;
-  }
-
-  all(name: string): readonly Expression[] {
-    return this.match.found[name] ?? [];
-  }
-
-  has(name: string): boolean {
-    return this.all(name).length > 0;
-  }
-
-  reference(name: string): Reference {
-    return this.all(name)[0] as Reference;
   }
 
   value(name: string): Value {

@@ -30,9 +30,7 @@ export const NO_ANSWER: Answer = { value: ZERO, point: [ZERO, ZERO], line: [], s
 const SHORT = 5;
 
 const lost = (what: string, value: Expression): Block =>
-  constantOf(value) === 0
-    ? []
-    : [{ ...ir.comment(`Left out: ${what}`), warning: { code: "LOST", message: `${what} is not carried over` } }];
+  constantOf(value) === 0 ? [] : [ir.leftOut(what, `${what} is not carried over`)];
 
 export class Desk {
   private readonly variables: Variables;
