@@ -19,17 +19,24 @@ type Leaving = "undo" | "fini" | undefined;
 
 interface Sum {
   readonly slot: number;
+  /** The slot of a name that is only copied, which has to be a scalar too. Otherwise `slot` again. */
+  readonly source: number;
   readonly value: Calculation<Evaluator>;
 }
 
-/** By the index of the line: arithmetic that is assigned to a plain name, which is most of what loops do. */
-const sumsOf = once(({ lines }: NclProgram) =>
-  lines.map(({ statement }): Sum | undefined =>
-    statement.kind === "assign" && !statement.target.subscript && statement.value.kind === "arithmetic"
-      ? { slot: SLOTS.of(statement.target.name), value: calculation(statement.value) }
-      : undefined,
-  ),
-);
+function sumIn({ statement }: Line): Sum | undefined {
+  if (statement.kind !== "assign" || statement.target.subscript) return undefined;
+  const { target, value } = statement;
+  const slot = SLOTS.of(target.name);
+  if (value.kind === "name" && !value.subscript)
+    return { slot, source: SLOTS.of(value.name), value: calculation(value) };
+  return value.kind === "arithmetic" || value.kind === "number"
+    ? { slot, source: slot, value: calculation(value) }
+    : undefined;
+}
+
+/** Arithmetic that is assigned to a plain name is most of what loops do. */
+const sumsOf = once(({ lines }: NclProgram) => lines.map(sumIn));
 
 export class Interpreter {
   private readonly program: NclProgram;
@@ -71,7 +78,7 @@ export class Interpreter {
     for (let index = first; index <= last && typeof outcome !== "string";) {
       const line = this.program.lines[index]!;
       const sum = this.sums[index];
-      const scalar = sum && this.memory.scalarIn(sum.slot);
+      const scalar = sum && this.memory.scalarIn(sum.source) && this.memory.scalarIn(sum.slot);
       if (scalar) {
         this.enter(line);
         scalar.value = sum.value(this.evaluate);

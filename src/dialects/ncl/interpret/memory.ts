@@ -74,6 +74,8 @@ export class Memory {
   private readonly values = new Map<string, Cell>();
   /** By slot: the cells of the plain names that arithmetic has met, which spare it the search. */
   private readonly cells: (Cell | undefined)[] = [];
+  /** The parameters of the innermost scope, if it has any. */
+  private shadows: Scope["parameters"] | undefined;
   private readonly tops = new Map<string, number>();
   private readonly locals = new Set<string>();
   private readonly erase: (ref: Ref) => void;
@@ -106,8 +108,7 @@ export class Memory {
 
   /** Gives nothing unless the name of that slot is a global scalar. */
   scalarIn(slot: number): { value: number } | undefined {
-    const parameters = this.scopes[this.scopes.length - 1]?.parameters;
-    if (parameters?.size && parameters.has(SLOTS.names[slot]!)) return undefined;
+    if (this.shadows?.has(SLOTS.names[slot]!)) return undefined;
     let cell = this.cells[slot];
     if (cell?.value === undefined) cell = this.cells[slot] = this.values.get(SLOTS.names[slot]!);
     return typeof cell?.value === "number" ? (cell as { value: number }) : undefined;
@@ -177,9 +178,12 @@ export class Memory {
 
   /** The local names of a scope, and their geometry, go when it ends. */
   within<T>(scope: Scope, run: () => T): T {
+    const outer = this.shadows;
     this.scopes.push(scope);
+    this.shadows = scope.parameters.size > 0 ? scope.parameters : undefined;
     const result = run();
     this.scopes.pop();
+    this.shadows = outer;
     for (const key of this.locals) {
       if (!key.startsWith(`${scope.owner}#`)) continue;
       this.erase(refOf(this.get(key)));
