@@ -37,6 +37,25 @@ export class Accesses {
     }
     for (const { results = [] } of graph.ends.keys()) results.forEach(numberOf);
   }
+
+  /**
+   * By number, 1 for each variable that is read somewhere without having been set in the straight run just above.
+   * `arrivals` counts the ways into each node.
+   */
+  readBeforeSet(arrivals: Int32Array): Uint8Array {
+    const { graph, runs, starts, numbers, variables } = this;
+    const [found, setAt] = [new Uint8Array(variables.length), new Int32Array(variables.length).fill(-1)];
+    let first = 0;
+    for (const node of graph.nodes) {
+      const { index } = node;
+      if (arrivals[index] !== 1 || !graph.nodes[index - 1]?.next.includes(node)) first = index;
+      for (let at = starts[2 * index]!; at < starts[2 * index + 1]!; at++)
+        if (setAt[runs[at]!]! < first) found[runs[at]!] = 1;
+      for (let at = starts[2 * index + 1]!; at < starts[2 * index + 2]!; at++) setAt[runs[at]!] = index;
+    }
+    for (const { results = [] } of graph.ends.keys()) for (const each of results) found[numbers.get(each)!] = 1;
+    return found;
+  }
 }
 
 const readsAt = (statement: Statement, counts: boolean): Variable[] =>

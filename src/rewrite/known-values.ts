@@ -33,7 +33,8 @@ export function findKnownValues(
   tracked: (variable: Variable) => boolean,
   forks = false,
 ): KnownValues {
-  const { graph, effects, variables, numbers } = Accesses.of(program);
+  const accesses = Accesses.of(program);
+  const { graph, effects, variables, numbers } = accesses;
   const { nodes, ends } = graph;
   const reached: (Statement | null | undefined)[] = nodes.map(() => undefined);
   const authors = variables.filter((each) => !each.helper && (tracked(each) || each.type === "state"));
@@ -142,8 +143,12 @@ export function findKnownValues(
   };
 
   const atStart = Facts.about(variables, numbers);
-  for (const each of variables)
-    if (tracked(each) && !each.size && ZERO_VALUES[each.type]) atStart.set(each, ZERO_VALUES[each.type]!);
+  // A start that nothing reads would have to be unlearnt at every label of a tangle, one sweep after another.
+  const mayBeRead = accesses.readBeforeSet(arrivals);
+  variables.forEach((each, number) => {
+    if (mayBeRead[number] && tracked(each) && !each.size && ZERO_VALUES[each.type])
+      atStart.set(each, ZERO_VALUES[each.type]!);
+  });
   meet(ends.get(program.main)!.entry, atStart);
   for (let index = dirty.take(); index !== undefined; index = dirty.take()) {
     const start = nodes[index]!;

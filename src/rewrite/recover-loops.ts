@@ -17,28 +17,39 @@ export function recoverLoops(program: Program): void {
   for (const routine of allRoutines(program)) {
     const jumps = countJumps(routine.body);
     routine.body = rewriteLists(routine.body, (list) => {
-      let result = list;
-      for (let end = 0; end < result.length; end++) {
-        const label = jumpOf(result[end])?.label;
-        const start = result.findIndex((each) => each.kind === "label" && each.label === label);
-        const loop = start >= 0 && start < end && loopOf(result, start, end, jumps);
-        if (!loop) continue;
-        result = result.toSpliced(start + 1, end - start, loop);
-        end = start + 1;
-      }
+      const result: Statement[] = [];
+      const places = new Map<Label | undefined, number>();
+      list.forEach((statement, at) => {
+        if (statement.kind === "label") places.set(statement.label, result.length);
+        const start = places.get(jumpOf(statement)?.label);
+        const loop = start !== undefined && loopOf(result.slice(start + 1), statement, codeAfter(list, at), jumps);
+        for (const inside of loop ? result.splice(start + 1) : [])
+          if (inside.kind === "label") places.delete(inside.label);
+        result.push(loop || statement);
+      });
       return result;
     });
   }
   tidyJumps(program);
 }
 
+function codeAfter(list: Block, at: number): Statement | undefined {
+  let next = at + 1;
+  while (next < list.length && !isCode(list[next]!)) next++;
+  return list[next];
+}
+
 /** The loop between a label and a jump back to it. The label stays before it, for any other jump. */
-function loopOf(list: Block, start: number, end: number, jumps: Map<Label, number>): Statement | undefined {
-  const body = list.slice(start + 1, end);
+function loopOf(
+  body: Block,
+  last: Statement,
+  after: Statement | undefined,
+  jumps: Map<Label, number>,
+): Statement | undefined {
   if (isEnteredByJump(body, jumps)) return undefined;
-  const [back, { origin, generated }] = [jumpOf(list[end])!, list[end]!];
+  const [back, { origin, generated }] = [jumpOf(last)!, last];
   if (back.condition) return { kind: "loop", test: "after", condition: back.condition, body, origin, generated };
-  const [exit, after] = [jumpOf(body[0]), list.slice(end + 1).find(isCode)];
+  const exit = jumpOf(body[0]);
   if (!exit?.condition || after?.kind !== "label" || after.label !== exit.label) return undefined;
   jumps.set(exit.label, jumps.get(exit.label)! - 1);
   const { origin: head, generated: isOurs } = body[0]!;

@@ -50,6 +50,8 @@ export abstract class Context {
   text = "";
   /** The program's statements without comments and blanks, in which to look for a name. */
   readonly spelling: string;
+  /** By the stem of an automatic name: whether `spelling` has such a name. */
+  readonly spokenOf = new Map<string, boolean>();
   readonly hasBraces: boolean;
   /** How the automatic names start whose count is not known. */
   readonly lostStems = new Set<string>();

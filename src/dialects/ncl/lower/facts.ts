@@ -57,10 +57,22 @@ export function joined(ways: readonly Changes[]): Changes {
 export const covers = (wide: Changes, other: Changes): boolean =>
   [...joined([wide, other])].every(([key, { was, is }]) => signature(is) === signature(wide.get(key)?.is ?? was));
 
+function firstFrom(rising: readonly number[], least: number): number | undefined {
+  let [low, high] = [0, rising.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle]! < least) low = middle + 1;
+    else high = middle;
+  }
+  return rising[low];
+}
+
 /** A key is a name, `A(3)` for one element, `A()` for elements whose subscript is not known, or `*name` for a setting. */
 export class Facts {
   private readonly held = new Map<string, Fact>();
   private readonly trail: [key: string, was: Fact][] = [];
+  /** For each key, its places in the trail. */
+  private readonly places = new Map<string, number[]>();
 
   get(key: string): Fact {
     return (
@@ -70,7 +82,8 @@ export class Facts {
   }
 
   set(key: string, fact: Fact): void {
-    this.trail.push([key, this.get(key)]);
+    const places = this.places.get(key) ?? this.places.set(key, []).get(key)!;
+    places.push(this.trail.push([key, this.get(key)]) - 1);
     this.held.set(key, fact);
   }
 
@@ -85,14 +98,23 @@ export class Facts {
 
   since(mark: number): Changes {
     const changes = new Map<string, { was: Fact; is: Fact }>();
-    for (const [key, was] of this.trail.slice(mark))
-      if (!changes.has(key)) changes.set(key, { was, is: this.get(key) });
+    for (const [key, was] of this.trailFrom(mark)) if (!changes.has(key)) changes.set(key, { was, is: this.get(key) });
     return changes;
+  }
+
+  /** It holds at least the first entry of each key. A long stretch of the trail has mostly the same keys again. */
+  private trailFrom(mark: number): Facts["trail"] {
+    if (this.trail.length - mark <= this.places.size) return this.trail.slice(mark);
+    const firsts = [...this.places.values()].map((places) => firstFrom(places, mark)).filter((at) => at !== undefined);
+    return firsts.sort((a, b) => a - b).map((at) => this.trail[at]!);
   }
 
   /** Goes back to a mark, and from there makes these changes. */
   restore(mark: number, changes: Changes = new Map()): void {
-    for (const [key, was] of this.trail.splice(mark).reverse()) this.held.set(key, was);
+    for (const [key, was] of this.trail.splice(mark).reverse()) {
+      this.held.set(key, was);
+      this.places.get(key)!.pop();
+    }
     for (const [key, { is }] of changes) this.set(key, is);
   }
 

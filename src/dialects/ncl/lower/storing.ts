@@ -70,8 +70,13 @@ export function setNaming({ names }: Context, prefix: string, count: number, ste
 }
 
 /** Where the program never speaks of such a name, there is no need to follow it. */
-function isSpokenOf({ spelling }: Context, stem: string): boolean {
-  return new RegExp(`(?<!\\w)${stem.replace(/\W/g, "")}(\\d|\\(|\\w*\\*|\\b.*&)|\\d,THRU|\\{`).test(spelling);
+function isSpokenOf({ spelling, spokenOf }: Context, stem: string): boolean {
+  if (!spokenOf.has(stem))
+    spokenOf.set(
+      stem,
+      new RegExp(`(?<!\\w)${stem.replace(/\W/g, "")}(\\d|\\(|\\w*\\*|\\b.*&)|\\d,THRU|\\{`).test(spelling),
+    );
+  return spokenOf.get(stem)!;
 }
 
 function stemOf({ names }: Context, prefix: string): string {
