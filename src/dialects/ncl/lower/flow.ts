@@ -15,7 +15,8 @@ import type { Parameter } from "./names.ts";
 import { removal, store } from "./storing.ts";
 
 interface Region {
-  readonly first: number;
+  /** How many regions lie round it. */
+  readonly depth: number;
   readonly mark: number;
   /** By the index of the line. */
   readonly arrivals: Map<number, Changes>;
@@ -40,7 +41,7 @@ export const asComments = (lines: readonly Line[]): Block =>
 
 export abstract class Flow extends Context {
   readonly expressions = new Expressions(this);
-  protected region: Region = { first: -1, mark: 0, arrivals: new Map(), labels: new Map(), passed: new Map() };
+  protected region: Region = { depth: 0, mark: 0, arrivals: new Map(), labels: new Map(), passed: new Map() };
   private exit: Exit | undefined;
 
   /** A statement that opens no block. */
@@ -185,7 +186,13 @@ export abstract class Flow extends Context {
   protected range(first: number, last: number): void {
     const { facts } = this.names;
     const [outer, wasReached] = [this.region, this.isReached];
-    const region: Region = { first, mark: facts.mark, arrivals: new Map(), labels: new Map(), passed: new Map() };
+    const region: Region = {
+      depth: outer.depth + 1,
+      mark: facts.mark,
+      arrivals: new Map(),
+      labels: new Map(),
+      passed: new Map(),
+    };
     try {
       for (this.region = region; ; facts.restore(region.mark), this.isReached = wasReached) {
         const block = this.apart(() => {
@@ -202,7 +209,7 @@ export abstract class Flow extends Context {
 
   /** Each region has its own ON/ERROR. */
   protected get handlerKey(): string {
-    return `*onError ${this.region.first}`;
+    return `*onError ${this.region.depth}`;
   }
 
   /** The local names of a scope, and their geometry, go when it ends. */
