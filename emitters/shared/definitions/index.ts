@@ -125,7 +125,9 @@ export function withoutDefinitions(program: Program, title: string): Program {
   normalise(program);
   // Each round of folding gives propagation more to go on.
   for (let round = 0; round < FOLDING_ROUNDS; round++) {
+    const bodiesBefore = allRoutines(program).map(({ body }) => body);
     foldConstants(program);
+    if (allRoutines(program).every(({ body }, at) => body === bodiesBefore[at])) break;
     normalise(program);
   }
   settleArrays(program, ({ size }) => (size === UNBOUNDED ? drafter.longestChain : size!));

@@ -15,16 +15,20 @@ function* tenfold(work, ...[job, from, shape, to]) {
 }
 
 export default function* rows() {
-  const parsing = measure("parse", "hcgs", "mixed", LONG);
-  for (const to of ["gpl", "ncl"]) {
-    const { time, peak } = measure("convert", "hcgs", "mixed", LONG, to);
-    const work = `100,000 lines of HCGS to ${to.toUpperCase()}`;
+  for (const [from, to] of [
+    ["hcgs", "gpl"],
+    ["hcgs", "ncl"],
+    ["gpl", "ncl"],
+    ["ncl", "gpl"],
+  ]) {
+    const [parsing, { time, peak }] = ["parse", "convert"].map((job) => measure(job, from, "mixed", LONG, to));
+    const work = `100,000 lines of ${from.toUpperCase()} to ${to.toUpperCase()}`;
     yield { work, against: "our own parse of them", ratio: time / parsing.time, most: 3 };
     yield { work: `${work}: memory`, against: "1 GB", ratio: peak / 1e9, most: 1 };
   }
   const [converting, formatting] = ["convert", "format"].map((work) => measure(work, "hcgs", "mixed", LONG, "ts"));
   yield {
-    work: "the same to TypeScript",
+    work: "100,000 lines of HCGS to TypeScript",
     against: "Prettier alone on the output",
     ratio: converting.time / formatting.time,
     most: 2,
