@@ -22,7 +22,7 @@ const DECLARED_PAGE = /(?:\$DWGCODEPAGE\s+3\s+ANSI_|ANSI_CODEPAGE@)(125[0-8]|874
 export function readDrawingFile(input: string | SourceFile, encoding?: string): DrawingFile {
   if (typeof input !== "string")
     return parseDrawing({ name: input.name, text: cleanText(input.text) }, Buffer.byteLength(input.text));
-  const bytes = readBytes(input);
+  const bytes = Buffer.from(readBytes(input));
   const raw = bytes.toString("latin1");
   if (/^(AutoCAD Binary DXF|AC10\d\d\0)/.test(raw))
     throw new UsageError("UNREADABLE", input, "this is a DWG or a binary DXF; save the drawing as ASCII DXF");

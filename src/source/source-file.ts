@@ -37,7 +37,7 @@ function readAtMost(handle: number, most: number): Buffer | undefined {
   return undefined;
 }
 
-export function readBytes(name: string): Buffer {
+export function readBytes(name: string): Uint8Array {
   const { maxFileSize } = limitsInForce();
   let [handle, bytes]: [number?, (Buffer | undefined)?] = [];
   try {
