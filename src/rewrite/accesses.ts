@@ -1,10 +1,9 @@
 // The variables of a program by number, and which of them each node of its flow graph reads and overwrites.
+import { once } from "../dialects/shared/calculation.ts";
 import type { Program, Statement, Variable } from "../ir/program.ts";
 import { overwritesOf, readsOf } from "../ir/walk.ts";
 import { Effects } from "./effects.ts";
 import { buildFlowGraph, type FlowGraph } from "./flow-graph.ts";
-
-const ofGraph = new WeakMap<FlowGraph, Accesses>();
 
 export class Accesses {
   readonly graph: FlowGraph;
@@ -16,9 +15,12 @@ export class Accesses {
   /** Where each run starts. */
   readonly starts: Int32Array;
 
+  private static readonly ofGraph = once(
+    (graph: FlowGraph, program: Program): Accesses => new Accesses(program, graph),
+  );
+
   static of(program: Program): Accesses {
-    const graph = buildFlowGraph(program);
-    return ofGraph.get(graph) ?? ofGraph.set(graph, new Accesses(program, graph)).get(graph)!;
+    return Accesses.ofGraph(buildFlowGraph(program), program);
   }
 
   private constructor(program: Program, graph: FlowGraph) {

@@ -6,6 +6,7 @@
 //
 // `@name` calls a routine or an operation, and `name(...)` is a function of the IR. A name that ends in `$` holds a
 // text and one that ends in `?` a flag. Names are local to their routine, except those that the library shares.
+import { once } from "../dialects/shared/calculation.ts";
 import { parse } from "../generated/formulas.ts";
 import * as ir from "../ir/build.ts";
 import type { FunctionName, OperationName } from "../ir/catalogue.ts";
@@ -48,7 +49,7 @@ export type Filling = ir.Operand | Block;
 export type Hooks = Readonly<Record<string, (...args: Expression[]) => Block>>;
 
 const sources = new Map<string, Source>();
-const templates = new WeakMap<readonly string[], Source>();
+const templateOf = once((parts: readonly string[]) => read(parts.reduce((all, part, at) => `${all}#${at - 1}${part}`)));
 const read = (text: string): Source => sources.get(text) ?? sources.set(text, parse(text, {}) as Source).get(text)!;
 
 export class Formulas {
@@ -80,8 +81,7 @@ export class Formulas {
 
   /** An expansion, for a template literal. */
   expand(hooks: Hooks, parts: readonly string[], fillings: readonly Filling[]): Block {
-    if (!templates.has(parts)) templates.set(parts, read(parts.reduce((all, part, at) => `${all}#${at - 1}${part}`)));
-    return this.build(templates.get(parts)!.body, this.shared, fillings, hooks);
+    return this.build(templateOf(parts).body, this.shared, fillings, hooks);
   }
 
   private define(name: string): Routine {

@@ -88,8 +88,7 @@ export class Interpreter {
     const { memory, session } = this;
     switch (step.kind) {
       case "assign":
-        if (step.target.kind !== "variable") return memory.setter(step.target)(memory.of(step.value) as Scalar);
-        return void (memory.slots[step.target.binding.slot] = memory.of(step.value) as Scalar);
+        return memory.setter(step.target)(memory.of(step.value) as Scalar);
       case "action":
         return this.act(step);
       case "for": {

@@ -10,7 +10,9 @@ const OPENS_BLOCK = /^(\d+\s+)?(FOR\s|(ELSE\s*)?IF\b.*\bTHEN\b)/;
 
 /** Each record becomes a routine, with its header as the head, and a FINI where it has none. */
 export function parseRecords(source: SourceFile, diagnostics: Diagnostic[]): ParsedFile {
-  const written = source.text.trimEnd().split("\n");
+  // Blank lines at the end of the file belong to no record.
+  const trimmed = source.text.trimEnd();
+  const written = trimmed.split("\n");
   const own = new Map<number, Statement | null>();
   let isFirst = true;
   written.forEach((text, index) => {
@@ -42,7 +44,7 @@ export function parseRecords(source: SourceFile, diagnostics: Diagnostic[]): Par
   if (!isFirst) own.set(written.length + 1, { kind: "fini" });
 
   const faults: Diagnostic[] = [];
-  const parsed = parseLines({ ...source, text: `${source.text.trimEnd()}\n` }, faults, (line) => own.get(line));
+  const parsed = parseLines({ ...source, text: `${trimmed}\n` }, faults, (line) => own.get(line));
   const folded = parsed.folded.map((text) => (END_OF_RECORD.test(text) ? "" : text));
   const lines = parsed.lines.map((line, at): Line => {
     const isRecordEnd = own.get(line.line)?.kind === "fini";

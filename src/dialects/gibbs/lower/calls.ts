@@ -27,7 +27,7 @@ export class Frame {
   }
 }
 
-/** Room for each level that the interpreter allows. */
+/** Values, for all levels of a recursion together. It does not grow with `--max-call-depth`. */
 const STACK_SIZE = 20_000;
 
 export class Calls {
